@@ -1,0 +1,10 @@
+namespace Base64Gen.Generators.Model;
+
+/// <summary>What the user wrote, unchecked. <paramref name="Alphabet"/> holds a preset or symbols.</summary>
+internal sealed record Declaration(Target Target, Argument Alphabet, ValueList<Argument> Options, ValueList<Problem> TypeProblems);
+
+/// <summary>An argument of the attribute. Its value is a string, char, bool or int, or null; an enum's is its int.</summary>
+internal sealed record Argument(string Name, object? Value, Place Place);
+
+/// <summary>A span of source text. The file's length tells apart files that have the same path, or none.</summary>
+internal sealed record Place(string File, int FileLength, int Start, int Length);

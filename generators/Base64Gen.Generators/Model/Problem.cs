@@ -1,0 +1,27 @@
+namespace Base64Gen.Generators.Model;
+
+/// <summary>A mistake in a declaration.</summary>
+internal sealed record Problem(ProblemKind Kind, Place Place, string Message)
+{
+    /// <summary>Formats numbers the same way in every culture.</summary>
+    public static Problem At(Place place, ProblemKind kind, FormattableString message) => new(kind, place, FormattableString.Invariant(message));
+
+    /// <summary>Names a character. Only printable ASCII is shown as itself.</summary>
+    public static string Show(char character) =>
+        character is >= ' ' and <= '~' ? $"'{character}'" : FormattableString.Invariant($"U+{(int)character:X4}");
+}
+
+internal enum ProblemKind
+{
+    SymbolCount,
+    DuplicateSymbol,
+    BadCharacter,
+    TwoRoles,
+    BadAlias,
+    BadLines,
+    CannotApply,
+    BadValue,
+    NotPartial,
+    FileLocal,
+    MemberClash,
+}

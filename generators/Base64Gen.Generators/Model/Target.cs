@@ -1,0 +1,14 @@
+namespace Base64Gen.Generators.Model;
+
+/// <summary>The type that receives the members, and what its language version allows.</summary>
+/// <param name="Namespace">As C# writes it; empty for the global namespace.</param>
+/// <param name="Types">The outermost enclosing type first, and the type itself last.</param>
+/// <param name="ImplementsICodec">Whether the type, the runtime and the language all allow it.</param>
+/// <param name="HasNullableAnnotations">Whether the language is C# 8 or later.</param>
+internal sealed record Target(string Namespace, ValueList<TypeHeader> Types, bool ImplementsICodec, bool HasNullableAnnotations)
+{
+    public bool IsGeneric => Types.Any(type => type.TypeParameters.Count > 0);
+}
+
+/// <summary>What a partial declaration must repeat. Names are as C# writes them, with <c>@</c> before a keyword.</summary>
+internal sealed record TypeHeader(string Keyword, string Name, ValueList<string> TypeParameters);

@@ -1,0 +1,47 @@
+using Base64Gen.CompilerServices;
+using Base64Gen.Generators.Model;
+
+namespace Base64Gen.Generators.Planning;
+
+/// <summary>Works out everything that depends on the alphabet alone.</summary>
+internal static class Planner
+{
+    /// <summary>A 512-bit permutation reads this many symbols.</summary>
+    private const int SymbolTableSize = 64;
+
+    public static Plan Plan(CodecSpec codec)
+    {
+        Spec spec = codec.Spec;
+        byte[] values = ValueTable.Build(spec);
+        AlphabetTraits traits = Rules(spec, values);
+        List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", ValueTable.Set(values, value => value == Marker.Skipped))];
+        if (spec.Packing != Packing.Bits)
+        {
+            parts.AddRange(RadixPlanner.Plan(spec));
+        }
+        else if (spec.Radix >= PlanLayout.Lane)
+        {
+            Strategy encoding = SymbolMapping.Plan(spec.Symbols), decoding = ValueMapping.Plan(values);
+            traits |= encoding.Traits | decoding.Traits;
+            parts.Add(PlanPart.Of(PlanLayout.Bits.SymbolSet, "characters with a value", ValueTable.Set(values, value => value < Marker.First)));
+            parts.AddRange([.. BitShuffles.Plan(spec.Bits, spec.LowFirst), .. encoding.Parts, .. decoding.Parts]);
+        }
+
+        IEnumerable<byte> symbols = Enumerable.Range(0, Math.Max(SymbolTableSize, spec.Radix)).Select(value => (byte)spec.Symbols[value % spec.Radix]);
+        return new Plan(codec, traits, new(symbols), new(values), new(parts.OrderBy(part => part.Offset)));
+    }
+
+    private static AlphabetTraits Rules(Spec spec, byte[] values) =>
+        When(spec.Packing == Packing.Number, AlphabetTraits.Number)
+        | When(spec.Packing == Packing.Blocks, AlphabetTraits.Blocks)
+        | When(spec.LowFirst, AlphabetTraits.LowFirst)
+        | When(spec.Padding is PaddingRule.Required or PaddingRule.Optional, AlphabetTraits.WritesPadding)
+        | When(spec.ReadsPadding, AlphabetTraits.ReadsPadding)
+        | When(spec.Padding == PaddingRule.Required, AlphabetTraits.NeedsPadding)
+        | When(spec.Padding == PaddingRule.CountDigit, AlphabetTraits.CountDigit)
+        | When(values.Contains(Marker.Skipped), AlphabetTraits.Skips)
+        | When(spec.AllowTrailingBits, AlphabetTraits.AllowsTrailingBits)
+        | When(values.Count(value => value < Marker.First) > spec.Radix || values.Count(value => value == Marker.Padding) > 1, AlphabetTraits.HasAliases);
+
+    private static AlphabetTraits When(bool holds, AlphabetTraits trait) => holds ? trait : AlphabetTraits.None;
+}

@@ -1,0 +1,14 @@
+namespace Base64Gen.Generators.Planning;
+
+/// <summary>What the x86 byte shuffle does to one byte, so that a mapping can be tried before it is used.</summary>
+internal static class Shuffles
+{
+    public static int Shuffle(IReadOnlyList<int> table, int index, int row = 0) =>
+        (index & 0x80) != 0 ? 0 : table[(row * 16) + (index & 15)] & 0xFF;
+
+    /// <summary>XORs each row of 16 with the one before it. This holds any table, at a shuffle a row.</summary>
+    public static int[] ChainRows(IReadOnlyList<int> table) => [.. table.Select((entry, index) => index < 16 ? entry : entry ^ table[index - 16])];
+
+    public static int LookUpChain(IReadOnlyList<int> rows, int index) =>
+        Enumerable.Range(0, rows.Count / 16).Aggregate(0, (result, row) => result ^ Shuffle(rows, index - (row * 16), row));
+}

@@ -1,0 +1,67 @@
+using Base64Gen.CompilerServices;
+using Base64Gen.Generators.Model;
+using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
+
+namespace Base64Gen.Generators.Planning;
+
+/// <summary>Chooses how AVX2 and SSSE3 turn symbols into values: the cheapest mapping that is right for all 256 bytes.</summary>
+internal static class ValueMapping
+{
+    /// <summary>Alphabets of a few runs need some dozens of tries; this bounds the search for those that have no hash.</summary>
+    private const int MaxTries = 4000;
+
+    public static Strategy Plan(byte[] values) => ByHash(values) ?? ByRows(values) ?? throw new InvalidOperationException("Rows can hold any values.");
+
+    /// <summary>A value is its symbol plus one of 16 offsets, found at the symbol's row plus a shift for its column.</summary>
+    private static Strategy? ByHash(byte[] values)
+    {
+        int[] shifts = new int[16];
+        int tries = 0;
+        if (PlaceColumns(values, 0, new int?[16], shifts, ref tries) is not { } slots)
+            return null;
+
+        int[] offsets = [.. slots.Select(offset => offset ?? 0)], symbols = [.. ValueTable.Set(values, value => value < Marker.First)];
+        int? Map(int character) => (Shuffles.Shuffle(symbols, character) >> (character >> 4) & 1) == 0
+            ? null
+            : (character + Shuffles.Shuffle(offsets, (character >> 4) + Shuffles.Shuffle(shifts, character))) & 0xFF;
+        return Proves(values, Map) ? new(AlphabetTraits.DecodesByHash, [PlanPart.Of(Layout.Decoding, "column shifts, then offsets to values", [.. shifts, .. offsets])]) : null;
+    }
+
+    /// <summary>Finds shifts, from this column on, under which symbols that share a slot share an offset.</summary>
+    private static int?[]? PlaceColumns(byte[] values, int column, int?[] slots, int[] shifts, ref int tries)
+    {
+        if (column == 16)
+            return slots;
+
+        for (int shift = 0; shift < 16 && tries++ < MaxTries; shift++)
+        {
+            int?[] trial = [.. slots];
+            bool fits = true;
+            for (int character = column; character < 128 && fits; character += 16)
+            {
+                int offset = values[character] - character;
+                fits = values[character] >= Marker.First || (trial[((character >> 4) + shift) & 15] ??= offset) == offset;
+            }
+
+            shifts[column] = shift;
+            if (fits && PlaceColumns(values, column + 1, trial, shifts, ref tries) is { } placed)
+                return placed;
+        }
+
+        return null;
+    }
+
+    /// <summary>Values are complemented, so that a row without symbols is zero and needs no shuffle after another like it.</summary>
+    private static Strategy? ByRows(byte[] values)
+    {
+        int[] rows = Shuffles.ChainRows([.. values.Take(128).Select(value => value < Marker.First ? value ^ 0xFF : 0)]);
+        int used = Enumerable.Range(0, 8).Where(row => rows.Skip(row * 16).Take(16).Any(entry => entry != 0)).Sum(row => 1 << row);
+        int? Map(int character) => (Shuffles.LookUpChain(rows, character) ^ 0xFF) is var value && (value | character) < Marker.First ? value : null;
+        return Proves(values, Map)
+            ? new(AlphabetTraits.None, [PlanPart.Of(Layout.UsedRows, "rows in use", [used]), PlanPart.Of(Layout.Decoding, "rows of values", rows)])
+            : null;
+    }
+
+    private static bool Proves(byte[] values, Func<int, int?> map) =>
+        Enumerable.Range(0, 256).All(character => map(character) == (values[character] < Marker.First ? values[character] : null));
+}

@@ -1,0 +1,58 @@
+using Base64Gen.Generators.Model;
+
+namespace Base64Gen.Generators.Validation;
+
+/// <summary>Checks that the options suit the packing and each other.</summary>
+internal static class OptionChecks
+{
+    private const int MinSymbols = 2;
+    private const int MaxSymbols = 95;
+    private const int MaxBlockBytes = 64;
+
+    public static IEnumerable<Problem> CheckPacking(Spec spec, Arguments arguments)
+    {
+        if (spec.Radix is < MinSymbols or > MaxSymbols)
+            yield return Problem.At(arguments.Alphabet.Place, ProblemKind.SymbolCount, $"An alphabet has {MinSymbols} to {MaxSymbols} symbols, but this has {spec.Radix}");
+        else if (spec.Packing == Packing.Bits && spec.Bits == 0)
+            yield return Problem.At(arguments.PlaceOf(nameof(Spec.Packing)), ProblemKind.SymbolCount, $"Bits packing needs 2, 4, 8, 16, 32 or 64 symbols, but there are {spec.Radix}");
+
+        if (spec.Packing == Packing.Blocks && spec.BlockBytes is < 1 or > MaxBlockBytes)
+            yield return Problem.At(arguments.PlaceOf(nameof(Spec.BlockBytes), nameof(Spec.Packing)), ProblemKind.BadValue, $"Blocks packing needs BlockBytes from 1 to {MaxBlockBytes}, but it is {spec.BlockBytes}");
+
+        foreach (Argument option in arguments.Options)
+        {
+            if (WhyInapplicable(option.Name, spec) is { } reason)
+                yield return Problem.At(option.Place, ProblemKind.CannotApply, $"{option.Name} cannot apply: {reason}");
+        }
+    }
+
+    public static IEnumerable<Problem> CheckLines(Spec spec, Arguments arguments)
+    {
+        Place place = arguments.PlaceOf(nameof(Spec.LineLength), nameof(Spec.BlockBytes), nameof(Spec.Packing));
+        if (spec.LineLength < 0 || spec.LineLength % spec.GroupSymbols != 0)
+            yield return Problem.At(place, ProblemKind.BadLines, $"LineLength must be 0 or a whole number of groups of {spec.GroupSymbols} characters, but it is {spec.LineLength}");
+        else if (spec.LineLength > 0 && spec.LineSeparator.Length == 0)
+            yield return Problem.At(arguments.PlaceOf(nameof(Spec.LineSeparator)), ProblemKind.BadLines, $"LineSeparator cannot be empty; for one unbroken line set LineLength = 0");
+    }
+
+    /// <summary>Null if the option applies, or merely repeats the default.</summary>
+    private static string? WhyInapplicable(string option, Spec spec)
+    {
+        var defaults = new Spec(spec.Symbols, spec.Packing);
+        bool isBits = spec.Packing == Packing.Bits, isNumber = spec.Packing == Packing.Number;
+        string onlyBits = $"it is for Bits packing, and these {spec.Radix} symbols use {spec.Packing}";
+        return option switch
+        {
+            nameof(Spec.Padding) when !isBits && spec.Padding != defaults.Padding => onlyBits,
+            nameof(Spec.AllowTrailingBits) when !isBits && spec.AllowTrailingBits => onlyBits,
+            nameof(Spec.PaddingChar) when spec.PaddingChar == defaults.PaddingChar => null,
+            nameof(Spec.PaddingChar) when !isBits => onlyBits,
+            nameof(Spec.PaddingChar) when !spec.ReadsPadding => $"Padding is {spec.Padding}, so no padding is written or read",
+            nameof(Spec.BlockBytes) when spec.Packing != Packing.Blocks && spec.BlockBytes != 0 => $"the packing is {spec.Packing}; add Packing = Packing.Blocks",
+            nameof(Spec.LowFirst) when isNumber && spec.LowFirst => "Number packing is always big-endian",
+            nameof(Spec.LineLength) when isNumber && spec.LineLength != 0 => "Number packing has no lines; use Blocks",
+            nameof(Spec.LineSeparator) when (isNumber || spec.LineLength == 0) && spec.LineSeparator != defaults.LineSeparator => "there are no lines without a LineLength",
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,36 @@
+using Base64Gen.Generators.Model;
+
+namespace Base64Gen.Generators.Validation;
+
+/// <summary>What each preset stands for. Stored text depends on these, so they never change.</summary>
+internal static class Presets
+{
+    private const string Digits = "0123456789";
+    private const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private const string Lower = "abcdefghijklmnopqrstuvwxyz";
+    private const string Whitespace = " \t\r\n\f";
+
+    private static readonly Spec Base64 = new(Upper + Lower + Digits + "+/", Packing.Bits) { Padding = PaddingRule.Required };
+    private static readonly Spec Base64Url = new(Upper + Lower + Digits + "-_", Packing.Bits);
+    private static readonly Spec Base32 = new(Upper + "234567", Packing.Bits) { Padding = PaddingRule.Required };
+
+    public static Spec? Find(Preset preset) => preset switch
+    {
+        Preset.Base64 => Base64,
+        Preset.Base64Url => Base64Url,
+        Preset.Base64Mime => Base64 with { LineLength = 76, Ignore = " \t\r\n", AllowTrailingBits = true },
+        Preset.Base64Lenient => Base64 with { Padding = PaddingRule.Optional, AliasFrom = "-_", AliasTo = "+/", Ignore = Whitespace, AllowTrailingBits = true },
+        Preset.UrlToken => Base64Url with { Padding = PaddingRule.CountDigit },
+        Preset.Base32 => Base32,
+        Preset.Base32Hex => Base32 with { Symbols = Digits + "ABCDEFGHIJKLMNOPQRSTUV" },
+        Preset.Base32Lenient => Base32 with { Padding = PaddingRule.Omitted, IgnoreCase = true, Ignore = Whitespace + "-", AllowTrailingBits = true },
+        Preset.Base32Crockford => new(Digits + "ABCDEFGHJKMNPQRSTVWXYZ", Packing.Bits) { IgnoreCase = true, AliasFrom = "OIL", AliasTo = "011", Ignore = "-" },
+        Preset.ZBase32 => new("ybndrfg8ejkmcpqxot1uwisza345h769", Packing.Bits),
+        Preset.Base16 => new(Digits + "ABCDEF", Packing.Bits) { IgnoreCase = true },
+        Preset.Base36 => new(Digits + Lower, Packing.Number) { IgnoreCase = true },
+        Preset.Base58 => new("123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz", Packing.Number),
+        Preset.Base62 => new(Digits + Upper + Lower, Packing.Number),
+        Preset.Base45 => new(Digits + Upper + " $%*+-./:", Packing.Blocks) { BlockBytes = 2, LowFirst = true },
+        _ => null,
+    };
+}

@@ -1,0 +1,105 @@
+using Base64Gen.Generators.Model;
+
+namespace Base64Gen.Generators.Validation;
+
+/// <summary>Checks that each character is in range and has one meaning.</summary>
+internal static class RoleChecks
+{
+    private enum Role
+    {
+        Symbol,
+        Padding,
+        Alias,
+        Ignored,
+        Separator,
+        CountDigit,
+    }
+
+    public static IEnumerable<Problem> CheckRanges(Spec spec, Arguments arguments)
+    {
+        foreach (Use use in Uses(spec).Where(use => use.Role != Role.CountDigit).GroupBy(use => use.Role).SelectMany(role => role.Where(IsOutOfRange).Take(1)))
+            yield return Problem.At(arguments.PlaceOf(use.Options), ProblemKind.BadCharacter, $"{use} must be {(use.MustBePrintable ? "printable " : "")}ASCII");
+
+        Place aliasTo = arguments.PlaceOf(nameof(Spec.AliasTo), nameof(Spec.AliasFrom), nameof(Spec.IgnoreCase));
+        if (spec.AliasFrom.Length != spec.AliasTo.Length)
+            yield return Problem.At(aliasTo, ProblemKind.BadAlias, $"AliasFrom has {spec.AliasFrom.Length} characters and AliasTo has {spec.AliasTo.Length}; they must pair up");
+        for (int i = 0; i < spec.AliasTo.Length; i++)
+        {
+            if (spec.Symbols.IndexOfAny(spec.Spellings(spec.AliasTo[i])) < 0)
+                yield return Problem.At(aliasTo, ProblemKind.BadAlias, $"{Problem.Show(spec.AliasTo[i])} at index {i} of AliasTo is not a symbol");
+        }
+    }
+
+    /// <summary>Reports the first conflict of each role, so that one mistake is one error.</summary>
+    public static IEnumerable<Problem> CheckRoles(Spec spec, Arguments arguments)
+    {
+        var owners = new Dictionary<char, Use>();
+        var reported = new HashSet<Role>();
+        foreach (Use use in Uses(spec))
+        {
+            if (owners.TryGetValue(use.Character, out Use owner) && !CanShare(owner, use, spec) && reported.Add(use.Role))
+                yield return Conflict(owner, use, arguments);
+            foreach (char spelling in spec.Spellings(use.Character).Where(spelling => !owners.ContainsKey(spelling)))
+                owners[spelling] = use;
+        }
+    }
+
+    private static bool IsOutOfRange(Use use) => use.Character > 127 || (use.MustBePrintable && use.Character is < ' ' or > '~');
+
+    private static bool CanShare(Use owner, Use use, Spec spec) => (owner.Role, use.Role) switch
+    {
+        (Role.Ignored or Role.Separator, Role.Ignored or Role.Separator) => true,
+        (Role.Alias, Role.Alias) => spec.Spellings(spec.AliasTo[owner.Index]).Contains(spec.AliasTo[use.Index]),
+
+        // A count digit is known by its place, unless it is skipped.
+        (Role.Symbol or Role.Alias, Role.CountDigit) => true,
+        _ => false,
+    };
+
+    private static Problem Conflict(Use owner, Use use, Arguments arguments)
+    {
+        bool byFolding = owner.Character != use.Character;
+        Place place = arguments.PlaceOf([.. use.Options, .. byFolding ? [nameof(Spec.IgnoreCase)] : Array.Empty<string>(), .. owner.Options]);
+        ProblemKind kind = (owner.Role, use.Role) switch
+        {
+            (Role.Symbol, Role.Symbol) when !byFolding => ProblemKind.DuplicateSymbol,
+            (Role.Alias, Role.Alias) => ProblemKind.BadAlias,
+            _ => ProblemKind.TwoRoles,
+        };
+        return Problem.At(place, kind, $"{use} is the same{(byFolding ? ", under IgnoreCase," : "")} as {owner}; a character can have only one meaning");
+    }
+
+    private static IEnumerable<Use> Uses(Spec spec)
+    {
+        static IEnumerable<Use> Each(string characters, Role role, params string[] options) =>
+            characters.Select((character, index) => new Use(character, index, role, options));
+
+        bool isBits = spec.Packing == Packing.Bits && spec.Bits > 0;
+        return
+        [
+            .. Each(spec.Symbols, Role.Symbol),
+            .. Each(isBits && spec.ReadsPadding ? spec.PaddingChar.ToString() : "", Role.Padding, nameof(Spec.PaddingChar), nameof(Spec.Padding)),
+            .. Each(spec.AliasFrom, Role.Alias, nameof(Spec.AliasFrom)),
+            .. Each(spec.Ignore, Role.Ignored, nameof(Spec.Ignore)),
+            .. Each(spec.Separator, Role.Separator, nameof(Spec.LineSeparator), nameof(Spec.LineLength)),
+            .. Each(isBits && spec.Padding == PaddingRule.CountDigit ? CountDigits(spec) : "", Role.CountDigit),
+        ];
+    }
+
+    /// <summary>For each size of the last group, the digit that counts what it lacks.</summary>
+    private static string CountDigits(Spec spec) =>
+        new([.. Enumerable.Range(1, spec.GroupBytes).Select(bytes => (char)('0' + spec.GroupSymbols - spec.DigitsFor(bytes)))]);
+
+    /// <summary>A character in a role, and the options that gave it that role.</summary>
+    private readonly record struct Use(char Character, int Index, Role Role, string[] Options)
+    {
+        public bool MustBePrintable => Role is Role.Symbol or Role.Padding;
+
+        public override string ToString() => Role switch
+        {
+            Role.Padding => $"the padding character {Problem.Show(Character)}",
+            Role.CountDigit => $"the count digit {Problem.Show(Character)}",
+            _ => FormattableString.Invariant($"{Problem.Show(Character)} at index {Index} of {(Role == Role.Symbol ? "the symbols" : Options[0])}"),
+        };
+    }
+}

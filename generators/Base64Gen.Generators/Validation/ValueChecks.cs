@@ -1,0 +1,22 @@
+using Base64Gen.Generators.Model;
+
+namespace Base64Gen.Generators.Validation;
+
+/// <summary>Finds the values that no declaration can use: null, and a number that names no member of its enum.</summary>
+internal static class ValueChecks
+{
+    public static IEnumerable<Problem> Check(Arguments arguments)
+    {
+        foreach (Argument argument in arguments.Options.Prepend(arguments.Alphabet))
+        {
+            Type? enumType = argument == arguments.Alphabet ? typeof(Preset)
+                : argument.Name == nameof(Spec.Packing) ? typeof(Packing)
+                : argument.Name == nameof(Spec.Padding) ? typeof(PaddingRule)
+                : null;
+            if (argument.Value is null)
+                yield return Problem.At(argument.Place, ProblemKind.BadValue, $"'{argument.Name}' cannot be null");
+            else if (argument.Value is int value && enumType?.IsEnumDefined(value) == false)
+                yield return Problem.At(argument.Place, ProblemKind.BadValue, $"{value} is not a member of {enumType.Name}");
+        }
+    }
+}

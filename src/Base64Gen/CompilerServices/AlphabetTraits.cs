@@ -1,0 +1,51 @@
+using System.ComponentModel;
+
+namespace Base64Gen.CompilerServices;
+
+/// <summary>The yes-or-no facts of an <c>IAlphabet</c>. For generated code only.</summary>
+[Flags]
+[EditorBrowsable(EditorBrowsableState.Never)]
+#if !GENERATOR
+public
+#endif
+enum AlphabetTraits
+{
+    /// <summary>Strict, unpadded <see cref="Packing.Bits"/>.</summary>
+    None = 0,
+
+    /// <summary>The packing is <see cref="Packing.Number"/>.</summary>
+    Number = 1 << 0,
+
+    /// <summary>The packing is <see cref="Packing.Blocks"/>.</summary>
+    Blocks = 1 << 1,
+
+    /// <summary>The least significant bit or digit comes first.</summary>
+    LowFirst = 1 << 2,
+
+    /// <summary>Encoding pads the last group.</summary>
+    WritesPadding = 1 << 3,
+
+    /// <summary>Decoding accepts padding.</summary>
+    ReadsPadding = 1 << 4,
+
+    /// <summary>Decoding demands padding.</summary>
+    NeedsPadding = 1 << 5,
+
+    /// <summary>A digit stands in place of padding.</summary>
+    CountDigit = 1 << 6,
+
+    /// <summary>Decoding skips some characters.</summary>
+    Skips = 1 << 7,
+
+    /// <summary>Decoding accepts unused bits that are set.</summary>
+    AllowsTrailingBits = 1 << 8,
+
+    /// <summary>Decoding accepts characters that encoding never writes in place of some that it does.</summary>
+    HasAliases = 1 << 9,
+
+    /// <summary>The plan maps values to symbols by range offsets, not by rows.</summary>
+    EncodesByRanges = 1 << 10,
+
+    /// <summary>The plan maps symbols to values by a nibble hash, not by rows.</summary>
+    DecodesByHash = 1 << 11,
+}

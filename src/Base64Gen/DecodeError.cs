@@ -1,0 +1,46 @@
+using Base64Gen.Errors;
+
+namespace Base64Gen;
+
+/// <summary>The first fault in a text. Two errors are equal if their kind and position are.</summary>
+public readonly struct DecodeError : IEquatable<DecodeError>
+{
+    internal DecodeError(DecodeErrorKind kind, long position, Cause cause = Cause.Unknown, int character = 0)
+    {
+        Kind = kind;
+        Position = position;
+        Cause = cause;
+        Character = character;
+    }
+
+    /// <summary>What is wrong, or <see cref="DecodeErrorKind.None"/>.</summary>
+    public DecodeErrorKind Kind { get; }
+
+    /// <summary>Where it is: an index into the text as given, or into the whole stream.</summary>
+    public long Position { get; }
+
+    internal Cause Cause { get; }
+
+    /// <summary>The code point at <see cref="Position"/>, or the complement of a byte that starts none.</summary>
+    internal int Character { get; }
+
+    /// <summary>Whether the kind and the position are the same.</summary>
+    public static bool operator ==(DecodeError left, DecodeError right) => left.Equals(right);
+
+    /// <summary>Whether the kind or the position differs.</summary>
+    public static bool operator !=(DecodeError left, DecodeError right) => !left.Equals(right);
+
+    /// <inheritdoc/>
+    public bool Equals(DecodeError other) => Kind == other.Kind && Position == other.Position;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is DecodeError other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (Position.GetHashCode() * 8) + (int)Kind;
+
+    /// <summary>Explains the fault, its likely cause and the cure. It names one character and never quotes the text.</summary>
+    public override string ToString() => Explanation.Of(this);
+
+    internal DecodeError At(long position) => new(Kind, position, Cause, Character);
+}

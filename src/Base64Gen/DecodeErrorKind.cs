@@ -1,0 +1,29 @@
+namespace Base64Gen;
+
+/// <summary>What is wrong with a text.</summary>
+public enum DecodeErrorKind
+{
+    /// <summary>The text is valid.</summary>
+    None = 0,
+
+    /// <summary>A character has no meaning in this codec. The position is that character's.</summary>
+    InvalidSymbol = 1,
+
+    /// <summary>
+    /// Padding or a count digit is forbidden, missing, short, wrong or followed by data. The position is that of
+    /// the first character that cannot stand there, or the text's length when something is missing.
+    /// </summary>
+    InvalidPadding = 2,
+
+    /// <summary>No input encodes to this many symbols. The position is the text's length.</summary>
+    InvalidLength = 3,
+
+    /// <summary>Unused bits are set. The position is the last symbol's.</summary>
+    TrailingBits = 4,
+
+    /// <summary>A block or integer exceeds its bytes. The position is its first symbol's.</summary>
+    Overflow = 5,
+
+    /// <summary>The text is past the 16,384-byte limit of <see cref="Packing.Number"/>. The position is 0.</summary>
+    TooLong = 6,
+}

@@ -1,0 +1,173 @@
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels.Bits;
+
+/// <summary>How <see cref="Packing.Bits"/> text ends: the short last group, its unused bits, and padding or a count digit.</summary>
+internal static class BitsRules<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    private static uint GroupSymbols { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.GroupSymbols; }
+
+    private static uint Bits { [MethodImpl(AggressiveInlining)] get => (uint)Rules<TAlphabet>.Bits; }
+
+    /// <summary>The symbols that hold this many bytes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ulong SymbolCount(uint bytes) => (((ulong)bytes * 8) + Bits - 1) / Bits;
+
+    /// <summary>The whole bytes that this many symbols hold.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint ByteCount(uint symbols) => (uint)((ulong)symbols * Bits / 8);
+
+    /// <summary>The length of one or more symbols with their padding or count digit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ulong EndedLength(ulong symbols) =>
+        Rules<TAlphabet>.Has(AlphabetTraits.WritesPadding) ? (symbols + GroupSymbols - 1) & ~(ulong)(GroupSymbols - 1)
+        : Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) ? symbols + 1
+        : symbols;
+
+    /// <summary>Ends a text of <see cref="EndedLength"/>. Call it before the symbols are written, which cover any excess.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void WriteEnding(Span<TChar> text, uint symbols)
+    {
+        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit))
+        {
+            Unchecked.WriteChar(text, symbols, (byte)CountDigit(symbols));
+        }
+        else if (Rules<TAlphabet>.Has(AlphabetTraits.WritesPadding) && Rules<TAlphabet>.GroupBytes > 1)
+        {
+            // A last group has at least two symbols; all the rest of it may be padding.
+            nuint end = (uint)text.Length;
+            WritePaddingPair(text, end - 2);
+            if (GroupSymbols == 8)
+            {
+                WritePaddingPair(text, end - 4);
+                WritePaddingPair(text, end - 6);
+            }
+        }
+    }
+
+    /// <summary>
+    /// For a text that is not empty and ends as it should with nothing skipped there, gives how many characters come
+    /// before the ending. False says only that <see cref="ReadEnding"/> must decide.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryStripEnding(ReadOnlySpan<TChar> text, out uint symbols)
+    {
+        symbols = (uint)text.Length;
+        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit))
+        {
+            if (--symbols == 0 || Unchecked.ReadChar(text, symbols) != CountDigit(symbols))
+                return false;
+        }
+        else if (Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding))
+        {
+            if (Missing(symbols) == 0)
+            {
+                uint fewest = symbols - GroupSymbols + 2;
+                while (symbols > fewest && Unchecked.ReadChar(text, symbols - 1) == Rules<TAlphabet>.PaddingChar)
+                    symbols--;
+            }
+            else if (Rules<TAlphabet>.Has(AlphabetTraits.NeedsPadding))
+            {
+                return false;
+            }
+        }
+
+        return IsPossibleCount(symbols) && !HasTrailingBits(text, symbols - 1, symbols);
+    }
+
+    /// <summary>
+    /// Judges the end of a text: a group of <paramref name="symbols"/> symbols, then whatever stands from
+    /// <paramref name="stop"/> on. If more text may follow, only a fault that it cannot mend is returned.
+    /// </summary>
+    public static Fault ReadEnding(ReadOnlySpan<TChar> text, int stop, ref uint symbols, bool isFinal)
+    {
+        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit))
+            return ReadCountDigit(text, stop, ref symbols, isFinal);
+
+        bool padded = stop < text.Length;
+        if (padded && !(Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && IsPadding(text, stop) && symbols > 0 && IsPossibleCount(symbols)))
+            return Scan<TAlphabet, TChar>.Misplaced(text, stop);
+        if (!padded && !isFinal)
+            return default;
+        if (CheckLastGroup(text, stop, symbols) is { Exists: true } fault)
+            return fault;
+
+        uint missing = Missing(symbols);
+        for (; stop < text.Length; stop = Scan<TAlphabet, TChar>.Next(text, stop + 1), missing--)
+        {
+            if (missing == 0 || !IsPadding(text, stop))
+                return Scan<TAlphabet, TChar>.Misplaced(text, stop);
+        }
+
+        bool isShort = missing > 0 && (padded || Rules<TAlphabet>.Has(AlphabetTraits.NeedsPadding));
+        return isShort && isFinal ? new Fault(DecodeErrorKind.InvalidPadding, text.Length) : default;
+    }
+
+    /// <summary>The digit is the last character that is not skipped, and may also be a symbol.</summary>
+    private static Fault ReadCountDigit(ReadOnlySpan<TChar> text, int stop, ref uint symbols, bool isFinal)
+    {
+        if (stop == text.Length)
+        {
+            stop = Scan<TAlphabet, TChar>.Previous(text, stop);
+            symbols--;
+        }
+
+        uint last = Unchecked.ReadChar(text, (uint)stop);
+        bool isDigit = last is >= '0' and <= '9', isSymbol = Rules<TAlphabet>.Classify(last) < Marker.First;
+        if (!(isDigit || isSymbol) || Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length)
+            return Scan<TAlphabet, TChar>.Misplaced(text, stop);
+        if (!isFinal)
+            return default;
+        if (!isDigit)
+            return new Fault(DecodeErrorKind.InvalidPadding, text.Length);
+        if (CheckLastGroup(text, stop, symbols) is { Exists: true } fault)
+            return fault;
+        return symbols > 0 && last == CountDigit(symbols) ? default : new Fault(DecodeErrorKind.InvalidPadding, stop);
+    }
+
+    private static Fault CheckLastGroup(ReadOnlySpan<TChar> text, int stop, uint symbols)
+    {
+        if (!IsPossibleCount(symbols))
+            return new Fault(DecodeErrorKind.InvalidLength, text.Length);
+        if (symbols == 0)
+            return default;
+        int last = Scan<TAlphabet, TChar>.Previous(text, stop);
+        return HasTrailingBits(text, (uint)last, symbols) ? new Fault(DecodeErrorKind.TrailingBits, last) : default;
+    }
+
+    private static bool IsPadding(ReadOnlySpan<TChar> text, int index) => Scan<TAlphabet, TChar>.ValueAt(text, index) == Marker.Padding;
+
+    /// <summary>The symbols that the last group lacks.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static uint Missing(uint symbols) => (0 - symbols) % GroupSymbols;
+
+    [MethodImpl(AggressiveInlining)]
+    private static uint CountDigit(uint symbols) => '0' + Missing(symbols);
+
+    [MethodImpl(AggressiveInlining)]
+    private static uint UnusedBits(uint symbols) => symbols * Bits % 8;
+
+    /// <summary>Encoding never writes a symbol that is all unused bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsPossibleCount(uint symbols) => UnusedBits(symbols) < Bits;
+
+    /// <summary>Means nothing if the last character is no symbol, which is found elsewhere.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool HasTrailingBits(ReadOnlySpan<TChar> text, uint last, uint symbols)
+    {
+        if (Rules<TAlphabet>.Has(AlphabetTraits.AllowsTrailingBits) || Rules<TAlphabet>.GroupBytes == 1)
+            return false;
+        uint value = Rules<TAlphabet>.Value((byte)Unchecked.ReadChar(text, last));
+        int unused = (int)UnusedBits(symbols);
+        return (Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? value >> ((int)Bits - unused) : value & ~(uint.MaxValue << unused)) != 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void WritePaddingPair(Span<TChar> text, nuint index)
+    {
+        Unchecked.WriteChar(text, index, Rules<TAlphabet>.PaddingChar);
+        Unchecked.WriteChar(text, index + 1, Rules<TAlphabet>.PaddingChar);
+    }
+}

@@ -1,0 +1,148 @@
+using System.Buffers.Binary;
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels.Bits;
+
+/// <summary>
+/// The scalar kernels. A word holds the bits of 8 symbols: from the top down, or under <c>LowFirst</c> from the bottom up.
+/// </summary>
+internal static class ScalarBits<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    private const uint WordSymbols = 8;
+
+    private static bool LowFirst { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.LowFirst); }
+
+    private static int Bits { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Bits; }
+
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static void Encode(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    {
+        nuint length = (uint)source.Length, read = 0, written = 0;
+        for (; read + sizeof(ulong) <= length; read += (uint)Bits, written += WordSymbols)
+        {
+            ulong word = InStreamOrder(Unchecked.Read<byte, ulong>(source, read));
+            WriteFour(word, 0, symbols, written);
+            WriteFour(word, 4, symbols, written);
+        }
+
+        if (read < length)
+            EncodeRest(source, read, symbols, written);
+    }
+
+    /// <summary>Encodes the last 1 to 7 bytes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void EncodeRest(ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
+    {
+        ulong word = 0;
+        nuint index = (uint)source.Length;
+        do
+        {
+            ulong next = Unchecked.At(source, --index);
+            word = LowFirst ? (word << 8) | next : (word >> 8) | (next << 56);
+        }
+        while (index > read);
+
+        do
+        {
+            Unchecked.WriteChar(symbols, written, SymbolOf(word, 0));
+            word = LowFirst ? word >> Bits : word << Bits;
+        }
+        while (++written < (uint)symbols.Length);
+    }
+
+    /// <summary>Returns the length of <paramref name="symbols"/>, or of the whole groups before one that is not clean.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    {
+        nuint length = (uint)symbols.Length, read = 0, written = 0;
+        for (; read + WordSymbols <= length; read += WordSymbols, written += (uint)Bits)
+        {
+            uint seen = 0;
+            ulong first = ReadFour(symbols, read, ref seen), second = ReadFour(symbols, read + 4, ref seen);
+            if (seen >= Marker.First)
+                break;
+            WriteWord(LowFirst ? first | (second << (4 * Bits)) : ((first << (4 * Bits)) | second) << (64 - (8 * Bits)), destination, written);
+        }
+
+        for (; read < length; read += Rules<TAlphabet>.GroupSymbols, written += Rules<TAlphabet>.GroupBytes)
+        {
+            nuint end = length - read < Rules<TAlphabet>.GroupSymbols ? length : read + Rules<TAlphabet>.GroupSymbols;
+            if (!TryDecodeGroup(symbols, read, end, destination, written))
+                return read;
+        }
+
+        return length;
+    }
+
+    /// <summary>Decodes one group, whole or short.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryDecodeGroup(ReadOnlySpan<TChar> symbols, nuint read, nuint end, Span<byte> destination, nuint written)
+    {
+        ulong word = 0;
+        uint seen = 0;
+        nuint index = end;
+        do
+        {
+            ulong value = Scan<TAlphabet, TChar>.Digit(symbols, --index, ref seen);
+            word = LowFirst ? (word << Bits) | value : (word >> Bits) | (value << (64 - Bits));
+        }
+        while (index > read);
+
+        if (seen >= Marker.First)
+            return false;
+
+        for (nuint stop = written + ((end - read) * (uint)Bits / 8); written < stop; written++)
+        {
+            Unchecked.Write(destination, written, (byte)(LowFirst ? word : word >> 56));
+            word = LowFirst ? word >> 8 : word << 8;
+        }
+
+        return true;
+    }
+
+    /// <summary>Converts between a word as memory holds it and a word as this class does.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ulong InStreamOrder(ulong word) =>
+        LowFirst == BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);
+
+    [MethodImpl(AggressiveInlining)]
+    private static byte SymbolOf(ulong word, int index) =>
+        Rules<TAlphabet>.Symbol((nuint)(word >> (LowFirst ? index * Bits : 64 - ((index + 1) * Bits))) & (Rules<TAlphabet>.Radix - 1));
+
+    [MethodImpl(AggressiveInlining)]
+    private static void WriteFour(ulong word, int first, Span<TChar> symbols, nuint written)
+    {
+        Unchecked.WriteChar(symbols, written + (uint)first, SymbolOf(word, first));
+        Unchecked.WriteChar(symbols, written + (uint)first + 1, SymbolOf(word, first + 1));
+        Unchecked.WriteChar(symbols, written + (uint)first + 2, SymbolOf(word, first + 2));
+        Unchecked.WriteChar(symbols, written + (uint)first + 3, SymbolOf(word, first + 3));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static uint ReadFour(ReadOnlySpan<TChar> symbols, nuint read, ref uint seen)
+    {
+        uint a = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen), b = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
+        uint c = Scan<TAlphabet, TChar>.Digit(symbols, read + 2, ref seen), d = Scan<TAlphabet, TChar>.Digit(symbols, read + 3, ref seen);
+        return LowFirst
+            ? a | (b << Bits) | (c << (2 * Bits)) | (d << (3 * Bits))
+            : (a << (3 * Bits)) | (b << (2 * Bits)) | (c << Bits) | d;
+    }
+
+    /// <summary>Stores a word's 1 to 6 bytes and no more, in pieces of 4, 2 and 1.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void WriteWord(ulong word, Span<byte> destination, nuint written)
+    {
+        word = InStreamOrder(word);
+        if ((Bits & 4) != 0)
+            Unchecked.Write(destination, written, (uint)Piece(word, 0, 4));
+        if ((Bits & 2) != 0)
+            Unchecked.Write(destination, written + (uint)(Bits & 4), (ushort)Piece(word, Bits & 4, 2));
+        if ((Bits & 1) != 0)
+            Unchecked.Write(destination, written + (uint)(Bits & 6), (byte)Piece(word, Bits & 6, 1));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static ulong Piece(ulong word, int offset, int size) => word >> (8 * (BitConverter.IsLittleEndian ? offset : 8 - offset - size));
+}

@@ -1,0 +1,147 @@
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels.Bits;
+using Base64Gen.Kernels.Blocks;
+using Base64Gen.Kernels.Skipping;
+
+namespace Base64Gen.Kernels.Groups;
+
+/// <summary>
+/// The decoding driver for <c>Bits</c> and <c>Blocks</c>. Kernels take the clean runs; the group at which they stop is
+/// read here a character at a time, so every tier stops at the same place for the same reason.
+/// </summary>
+internal static class GroupDecoder<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    /// <summary>How much text is freed of skipped characters at a time. It fits the first-level cache.</summary>
+    private const int CompactedChars = 4096;
+
+    private static int GroupSymbols { [MethodImpl(AggressiveInlining)] get => (int)Rules<TAlphabet>.GroupSymbols; }
+
+    private static int GroupBytes { [MethodImpl(AggressiveInlining)] get => (int)Rules<TAlphabet>.GroupBytes; }
+
+    /// <summary>The characters that must follow a group to show that it is not the last: a symbol and the count digit.</summary>
+    public static int Lookahead { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) ? 2 : 0; }
+
+    /// <summary>The most bytes that this many symbols hold.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int ByteCount(int symbols) => (int)(Rules<TAlphabet>.IsBits
+        ? BitsRules<TAlphabet, TChar>.ByteCount((uint)symbols)
+        : BlocksRules<TAlphabet, TChar>.ByteCount((uint)symbols));
+
+    /// <summary>Whether a text that is not empty ends as a valid one with nothing skipped would, and its symbols if so.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryCountSymbols(ReadOnlySpan<TChar> text, out uint symbols)
+    {
+        if (Rules<TAlphabet>.IsBits)
+            return BitsRules<TAlphabet, TChar>.TryStripEnding(text, out symbols);
+        symbols = (uint)text.Length;
+        return BlocksRules<TAlphabet, TChar>.IsPossibleCount(symbols);
+    }
+
+    /// <summary>
+    /// The common case in one step: a whole, valid text with nothing to skip, and room for it. Returns the bytes written,
+    /// or the complement of how many symbols were decoded, for <see cref="Decode"/> to go on from.
+    /// </summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static int DecodeWhole(ReadOnlySpan<TChar> text, Span<byte> destination)
+    {
+        if (text.IsEmpty || !TryCountSymbols(text, out uint symbols))
+            return ~0;
+        int bytes = ByteCount((int)symbols);
+        if (bytes > destination.Length || Unchecked.MayOverlap(destination, text))
+            return ~0;
+
+        nuint done = GroupRun<TAlphabet, TChar>.Decode(Unchecked.Slice(text, 0, symbols), Unchecked.Slice(destination, 0, (uint)bytes));
+        if (done == symbols)
+            return bytes;
+
+        // A count digit is judged together with the group before it, which may be the last one done.
+        return Lookahead > 0 && done > 0 ? ~((int)done - GroupSymbols) : ~(int)done;
+    }
+
+    /// <summary>Decodes on from <paramref name="read"/>, a number of whole groups' symbols that are done already.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static Outcome Decode(ReadOnlySpan<TChar> text, Span<byte> destination, int read, bool isFinal)
+    {
+        Span<byte> group = stackalloc byte[GroupSymbols];
+        int written = read / GroupSymbols * GroupBytes;
+        while (true)
+        {
+            if (Rules<TAlphabet>.Has(AlphabetTraits.Skips))
+                DecodeSkipping(text, destination, ref read, ref written);
+            else
+                read += GroupRun<TAlphabet, TChar>.DecodeGroups(text.Slice(read), destination, ref written);
+
+            read = Scan<TAlphabet, TChar>.Next(text, read);
+            if (read == text.Length)
+                return new Outcome(OperationStatus.Done, read, written);
+
+            uint symbols = Gather(text, read, group, out int stop);
+            if (symbols < GroupSymbols || !HasLookahead(text, stop))
+            {
+                Fault fault = Rules<TAlphabet>.IsBits
+                    ? BitsRules<TAlphabet, TChar>.ReadEnding(text, stop, ref symbols, isFinal)
+                    : BlocksRules<TAlphabet, TChar>.ReadEnding(text, stop, symbols, isFinal);
+                if (fault.Exists)
+                    return Outcome.Invalid(fault, read, written);
+                if (!isFinal)
+                    return new Outcome(OperationStatus.NeedMoreData, read, written);
+                stop = text.Length;
+            }
+
+            int bytes = ByteCount((int)symbols);
+            if (bytes > destination.Length - written)
+                return new Outcome(OperationStatus.DestinationTooSmall, read, written);
+            if (GroupRun<TAlphabet, byte>.DecodeShort(group.Slice(0, (int)symbols), destination.Slice(written, bytes)) == 0)
+                return Outcome.Invalid(new Fault(DecodeErrorKind.Overflow, read), read, written);
+
+            read = stop;
+            written += bytes;
+            if (read == text.Length)
+                return new Outcome(OperationStatus.Done, read, written);
+        }
+    }
+
+    /// <summary>Decodes whole groups among skipped characters for as long as that makes headway.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static void DecodeSkipping(ReadOnlySpan<TChar> text, Span<byte> destination, ref int read, ref int written)
+    {
+        Span<byte> buffer = stackalloc byte[CompactedChars + Compactor<TAlphabet, TChar>.BufferMargin];
+        while (read < text.Length)
+        {
+            // Compacting more than there is room for would be done again by the next call.
+            long roomSymbols = (long)((destination.Length - written) / GroupBytes) * GroupSymbols;
+            int taken = (int)Math.Min(Math.Min(text.Length - read, CompactedChars), roomSymbols + (roomSymbols / 8) + Lookahead);
+            int kept = Compactor<TAlphabet, TChar>.Compact(text.Slice(read, taken), buffer);
+            int done = GroupRun<TAlphabet, byte>.DecodeGroups(buffer.Slice(0, kept), destination, ref written);
+            if (done == 0 && kept > 0)
+                return;
+
+            read += taken;
+            bool wasLast = read == text.Length;
+            for (int unused = kept - done; unused > 0; unused--)
+                read = Scan<TAlphabet, TChar>.Previous(text, read);
+            if (wasLast || taken == 0)
+                return;
+        }
+    }
+
+    /// <summary>Collects up to a group of symbols; <paramref name="stop"/> is the next character that is not skipped.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static uint Gather(ReadOnlySpan<TChar> text, int start, Span<byte> group, out int stop)
+    {
+        uint count = 0;
+        for (stop = start; count < GroupSymbols && stop < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, stop) < Marker.First; count++)
+        {
+            group[(int)count] = (byte)Unchecked.ReadChar(text, (uint)stop);
+            stop = Scan<TAlphabet, TChar>.Next(text, stop + 1);
+        }
+
+        return count;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool HasLookahead(ReadOnlySpan<TChar> text, int stop) =>
+        Lookahead == 0 || (stop < text.Length && Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length);
+}

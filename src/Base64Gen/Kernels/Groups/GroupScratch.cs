@@ -1,0 +1,59 @@
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels.Bits;
+
+namespace Base64Gen.Kernels.Groups;
+
+/// <summary>Runs the decoding driver through a buffer on the stack, for the jobs that have no separate destination.</summary>
+internal static class GroupScratch<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    private const int ScratchBytes = 3072;
+
+    /// <summary>Shorter text is decoded in one step, which is quicker than checking it in two.</summary>
+    private const int ShortText = 128;
+
+    /// <summary>Gives the outcome that decoding would have, given room.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static Outcome Measure(ReadOnlySpan<TChar> text)
+    {
+        // A group of symbols is valid as it stands. Blocks must be decoded, since they can overflow.
+        int read = 0;
+        if (Rules<TAlphabet>.IsBits && text.Length > ShortText)
+            read = (int)BitsKernel<TAlphabet, TChar>.CountSymbols(text);
+
+        // The last of those symbols may be a count digit, which is judged together with the group before it.
+        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) && read > 0)
+            read -= (int)Rules<TAlphabet>.GroupSymbols;
+
+        Span<byte> scratch = stackalloc byte[ScratchBytes];
+        int written = GroupDecoder<TAlphabet, TChar>.ByteCount(read);
+        int rest = GroupDecoder<TAlphabet, TChar>.DecodeWhole(text.Slice(read), scratch);
+        if (rest >= 0)
+            return new Outcome(OperationStatus.Done, text.Length, written + rest);
+
+        while (true)
+        {
+            Outcome outcome = GroupDecoder<TAlphabet, TChar>.Decode(text.Slice(read), scratch, 0, isFinal: true).After(read, written);
+            if (outcome.Status != OperationStatus.DestinationTooSmall)
+                return outcome;
+            (read, written) = (outcome.Consumed, outcome.Written);
+        }
+    }
+
+    /// <summary>Decodes into a destination that starts no later than the text. Bytes are fewer than symbols, so nothing unread is covered.</summary>
+    public static Outcome DecodeOverlapping(ReadOnlySpan<TChar> text, Span<byte> destination, bool isFinal)
+    {
+        Span<byte> scratch = stackalloc byte[ScratchBytes];
+        for (int read = 0, written = 0; ;)
+        {
+            int room = Math.Min(ScratchBytes, destination.Length - written);
+            Outcome piece = GroupDecoder<TAlphabet, TChar>.Decode(text.Slice(read), scratch.Slice(0, room), 0, isFinal);
+            scratch.Slice(0, piece.Written).CopyTo(destination.Slice(written));
+            Outcome outcome = piece.After(read, written);
+            if (piece.Status != OperationStatus.DestinationTooSmall || room < ScratchBytes)
+                return outcome;
+            (read, written) = (outcome.Consumed, outcome.Written);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+
+namespace Base64Gen.Kernels.Simd;
+
+/// <summary>
+/// The instructions that <see cref="Vector{T}"/> lacks, for AVX2, SSSE3 and Arm64. A vector is two 128-bit lanes on
+/// AVX2 and one elsewhere, and nothing here crosses a lane, so one kernel serves all three.
+/// </summary>
+internal static class Lane
+{
+    /// <summary>The bytes, or symbols, in a lane.</summary>
+    public const uint Size = 16;
+
+    public static bool IsSupported
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector<byte>.Count == 32 ? Avx2.IsSupported : Vector<byte>.Count == 16 && (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
+    }
+
+    public static uint PerVector { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / Size; }
+
+    /// <summary>A vector of these lanes. One that has a single lane takes the first.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Join(Vector128<byte> first, Vector128<byte> second) =>
+        Vector<byte>.Count == 32 ? Vector256.Create(first, second).AsVector() : first.AsVector();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Repeat(Vector128<byte> lane) =>
+        Vector<byte>.Count == 32 ? Vector256.Create(lane.AsUInt64().GetElement(0), lane.AsUInt64().GetElement(1), lane.AsUInt64().GetElement(0), lane.AsUInt64().GetElement(1)).AsByte().AsVector() : lane.AsVector();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<byte> Last(Vector<byte> vector) =>
+        Vector<byte>.Count == 32 ? vector.AsVector256().GetUpper() : vector.AsVector128();
+
+    /// <summary>Looks up the low 4 bits of each index in its own lane, or gives zero if its high bit is set.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Shuffle(Vector<byte> table, Vector<byte> indices) =>
+        Vector<byte>.Count == 32 ? Avx2.Shuffle(table.AsVector256(), indices.AsVector256()).AsVector()
+        : Ssse3.IsSupported ? Ssse3.Shuffle(table.AsVector128(), indices.AsVector128()).AsVector()
+        : AdvSimd.Arm64.VectorTableLookup(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F)).AsVector();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> SubtractSaturate(Vector<byte> left, Vector<byte> right) =>
+        Vector<byte>.Count == 32 ? Avx2.SubtractSaturate(left.AsVector256(), right.AsVector256()).AsVector()
+        : Sse2.IsSupported ? Sse2.SubtractSaturate(left.AsVector128(), right.AsVector128()).AsVector()
+        : AdvSimd.SubtractSaturate(left.AsVector128(), right.AsVector128()).AsVector();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<ushort> MultiplyHigh(Vector<ushort> left, Vector<ushort> right) =>
+        Vector<byte>.Count == 32 ? Avx2.MultiplyHigh(left.AsVector256(), right.AsVector256()).AsVector()
+        : Sse2.IsSupported ? Sse2.MultiplyHigh(left.AsVector128(), right.AsVector128()).AsVector()
+        : AdvSimd.Arm64.UnzipOdd(
+            AdvSimd.MultiplyWideningLower(left.AsVector128().GetLower(), right.AsVector128().GetLower()).AsUInt16(),
+            AdvSimd.MultiplyWideningUpper(left.AsVector128(), right.AsVector128()).AsUInt16()).AsVector();
+
+    /// <summary>The weighted sum of each two bytes. The low byte of <paramref name="weights"/> weighs the first.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<short> SumPairs(Vector<byte> values, short weights) =>
+        Vector<byte>.Count == 32 ? Avx2.MultiplyAddAdjacent(values.AsVector256(), Vector256.Create(weights).AsSByte()).AsVector()
+        : Ssse3.IsSupported ? Ssse3.MultiplyAddAdjacent(values.AsVector128(), Vector128.Create(weights).AsSByte()).AsVector()
+        : ((Vector.AsVectorInt16(values) & new Vector<short>(0xFF)) * (short)(weights & 0xFF))
+            + ((Vector.AsVectorInt16(values) >>> 8) * (short)(weights >> 8));
+
+    /// <summary>The weighted sum of each two words. The low word of <paramref name="weights"/> weighs the first.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> SumPairs(Vector<short> values, int weights) =>
+        Vector<byte>.Count == 32 ? Avx2.MultiplyAddAdjacent(values.AsVector256(), Vector256.Create(weights).AsInt16()).AsVector()
+        : Sse2.IsSupported ? Sse2.MultiplyAddAdjacent(values.AsVector128(), Vector128.Create(weights).AsInt16()).AsVector()
+        : ((Vector.AsVectorInt32(values) & new Vector<int>(0xFFFF)) * (weights & 0xFFFF))
+            + ((Vector.AsVectorInt32(values) >>> 16) * (weights >> 16));
+
+    /// <summary>The high bit of each byte.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint HighBits(Vector<byte> vector) =>
+        Vector<byte>.Count == 32 ? vector.AsVector256().ExtractMostSignificantBits() : vector.AsVector128().ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> HighNibbles(Vector<byte> vector) =>
+        Vector.AsVectorByte(Vector.AsVectorUInt16(vector) >>> 4) & new Vector<byte>(0x0F);
+
+    /// <summary>Zero for each character that is in the set, which has bit <c>c >> 4</c> of entry <c>c &amp; 15</c> set.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Outside(Vector<byte> set, Vector<byte> text, Vector<byte> highNibbles)
+    {
+        // Rows 0 to 7 ask for their own bit. Rows 8 to 15 are not ASCII: they ask for bits and the set gives zero.
+        Vector<byte> rowBits = Repeat(Vector128.Create(0x8040201008040201, ulong.MaxValue).AsByte());
+        return Vector.AndNot(Shuffle(rowBits, highNibbles), Shuffle(set, text));
+    }
+}

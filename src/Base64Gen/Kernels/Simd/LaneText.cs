@@ -1,0 +1,82 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels.Simd;
+
+/// <summary>Moves UTF-8 or UTF-16 text to and from vectors that hold a byte per character.</summary>
+internal static class LaneText<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
+        typeof(TChar) == typeof(byte)
+            ? Unchecked.Read<TChar, Vector<byte>>(text, index)
+            : Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, index), Unchecked.Read<TChar, Vector<ushort>>(text, index + (uint)Vector<ushort>.Count));
+
+    /// <summary>Loads each lane from its own place.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint first, nuint second) =>
+        Vector<byte>.Count == 16 ? Load(text, first)
+        : typeof(TChar) == typeof(byte) ? Lane.Join(Unchecked.Read<TChar, Vector128<byte>>(text, first), Unchecked.Read<TChar, Vector128<byte>>(text, second))
+        : Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, first), Unchecked.Read<TChar, Vector<ushort>>(text, second));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Vector<byte> symbols, Span<TChar> text, nuint index)
+    {
+        if (typeof(TChar) == typeof(byte))
+        {
+            Unchecked.Write(text, index, symbols);
+        }
+        else
+        {
+            Unchecked.Write(text, index, Vector.WidenLower(symbols));
+            Unchecked.Write(text, index + (uint)Vector<ushort>.Count, Vector.WidenUpper(symbols));
+        }
+    }
+
+    /// <summary>Stores each lane in its own place.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Vector<byte> symbols, Span<TChar> text, nuint first, nuint second)
+    {
+        if (Vector<byte>.Count == 16)
+        {
+            Store(symbols, text, first);
+        }
+        else if (typeof(TChar) == typeof(byte))
+        {
+            Unchecked.Write(text, first, symbols.AsVector128());
+            Unchecked.Write(text, second, Lane.Last(symbols));
+        }
+        else
+        {
+            Unchecked.Write(text, first, Vector.WidenLower(symbols));
+            Unchecked.Write(text, second, Vector.WidenUpper(symbols));
+        }
+    }
+
+    /// <summary>Narrows with saturation, so that a character past U+00FF becomes an invalid byte and never a symbol.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<byte> Narrow(Vector<ushort> first, Vector<ushort> second)
+    {
+        if (AdvSimd.IsSupported)
+            return AdvSimd.ExtractNarrowingSaturateUpper(AdvSimd.ExtractNarrowingSaturateLower(first.AsVector128()), second.AsVector128()).AsVector();
+
+        // x86 takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
+        if (Rules<TAlphabet>.Value(0) != Marker.Invalid)
+        {
+            first = Vector.Min(first, new Vector<ushort>(byte.MaxValue));
+            second = Vector.Min(second, new Vector<ushort>(byte.MaxValue));
+        }
+
+        if (Vector<byte>.Count == 16)
+            return Sse2.PackUnsignedSaturate(first.AsVector128().AsInt16(), second.AsVector128().AsInt16()).AsVector();
+
+        // Packing works lane by lane and leaves the quarters in the order 0, 2, 1, 3.
+        Vector256<byte> packed = Avx2.PackUnsignedSaturate(first.AsVector256().AsInt16(), second.AsVector256().AsInt16());
+        return Avx2.Permute4x64(packed.AsUInt64(), 0b11_01_10_00).AsByte().AsVector();
+    }
+}

@@ -1,0 +1,87 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels.Simd;
+
+/// <summary>Moves UTF-8 or UTF-16 text to and from 512-bit vectors that hold a byte per character.</summary>
+internal static class WideText<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    private const uint Half = Wide.Size / 2;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
+        typeof(TChar) == typeof(byte)
+            ? Unchecked.Read<TChar, Vector512<byte>>(text, index)
+            : Narrow(Unchecked.Read<TChar, Vector512<ushort>>(text, index), Unchecked.Read<TChar, Vector512<ushort>>(text, index + Half));
+
+    /// <summary>Loads up to a vector of characters, and fills the rest with the symbol for zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<byte> LoadFirst(ReadOnlySpan<TChar> text, nuint index, nuint count)
+    {
+        if (typeof(TChar) == typeof(byte))
+            return Wide.LoadFirst(text, index, count, Vector512.Create(Rules<TAlphabet>.Symbol(0)));
+
+        Vector512<ushort> filler = Vector512.Create((ushort)Rules<TAlphabet>.Symbol(0));
+        return count <= Half
+            ? Narrow(Wide.LoadFirst(text, index, count, filler.AsByte()).AsUInt16(), filler)
+            : Narrow(Unchecked.Read<TChar, Vector512<ushort>>(text, index), Wide.LoadFirst(text, index + Half, count - Half, filler.AsByte()).AsUInt16());
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Vector512<byte> symbols, Span<TChar> text, nuint index)
+    {
+        if (typeof(TChar) == typeof(byte))
+        {
+            Unchecked.Write(text, index, symbols);
+        }
+        else
+        {
+            Unchecked.Write(text, index, Avx512BW.ConvertToVector512UInt16(symbols.GetLower()));
+            Unchecked.Write(text, index + Half, Avx512BW.ConvertToVector512UInt16(symbols.GetUpper()));
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreFirst(Vector512<byte> symbols, Span<TChar> text, nuint index, nuint count)
+    {
+        if (typeof(TChar) == typeof(byte))
+        {
+            Wide.StoreFirst(symbols, text, index, count);
+        }
+        else if (count <= Half)
+        {
+            Wide.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetLower()).AsByte(), text, index, count);
+        }
+        else
+        {
+            Unchecked.Write(text, index, Avx512BW.ConvertToVector512UInt16(symbols.GetLower()));
+            Wide.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetUpper()).AsByte(), text, index + Half, count - Half);
+        }
+    }
+
+    /// <summary>The value or marker of each character. The high bit of a character is dropped, so callers test it too.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<byte> Values(Vector512<byte> text) => Avx512Vbmi.PermuteVar64x8x2(
+        Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, 0),
+        text,
+        Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, Wide.Size));
+
+    /// <summary>Narrows with saturation, so that a character past U+00FF becomes an invalid byte and never a symbol.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector512<byte> Narrow(Vector512<ushort> first, Vector512<ushort> second)
+    {
+        // Packing takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
+        if (Rules<TAlphabet>.Value(0) != Marker.Invalid)
+        {
+            first = Vector512.Min(first, Vector512.Create((ushort)byte.MaxValue));
+            second = Vector512.Min(second, Vector512.Create((ushort)byte.MaxValue));
+        }
+
+        // It works lane by lane, so the eighths of the two inputs alternate.
+        Vector512<byte> packed = Avx512BW.PackUnsignedSaturate(first.AsInt16(), second.AsInt16());
+        return Avx512F.PermuteVar8x64(packed.AsUInt64(), Vector512.Create(0ul, 2, 4, 6, 1, 3, 5, 7)).AsByte();
+    }
+}

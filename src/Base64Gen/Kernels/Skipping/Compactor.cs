@@ -1,0 +1,93 @@
+using Base64Gen.CompilerServices;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Base64Gen.Kernels.Simd;
+#endif
+
+namespace Base64Gen.Kernels.Skipping;
+
+/// <summary>Copies text without its skipped characters, a byte each, so that a kernel sees one clean run.</summary>
+internal static class Compactor<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    /// <summary>How much longer than the text the buffer must be, since whole vectors are stored.</summary>
+    public const int BufferMargin = 64;
+
+    /// <summary>Returns how many characters were kept. One that does not fit a byte becomes an invalid byte.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static int Compact(ReadOnlySpan<TChar> text, Span<byte> buffer)
+    {
+        nuint read = 0, kept = 0;
+#if NET10_0_OR_GREATER
+        if (Wide.IsSupported)
+            return (int)CompactWide(text, buffer);
+#endif
+#if NET
+        if (Lane.IsSupported)
+            CompactLanes(text, buffer, ref read, ref kept);
+#endif
+        for (; read < (uint)text.Length; read++)
+        {
+            byte character = (byte)Math.Min(Unchecked.ReadChar(text, read), byte.MaxValue);
+            Unchecked.Write(buffer, kept, character);
+            kept += Rules<TAlphabet>.Value(character) == Marker.Skipped ? 0u : 1u;
+        }
+
+        return (int)kept;
+    }
+
+#if NET10_0_OR_GREATER
+    [MethodImpl(AggressiveInlining)]
+    private static nuint CompactWide(ReadOnlySpan<TChar> text, Span<byte> buffer)
+    {
+        nuint read = 0, kept = 0;
+        for (; read + Wide.Size < (uint)text.Length; read += Wide.Size)
+            kept += Compress(WideText<TAlphabet, TChar>.Load(text, read), buffer, kept);
+
+        // The filler after the last characters is kept with them, and left out of the count.
+        nuint rest = (uint)text.Length - read;
+        return kept + Compress(WideText<TAlphabet, TChar>.LoadFirst(text, read, rest), buffer, kept) - (Wide.Size - rest);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static nuint Compress(Vector512<byte> characters, Span<byte> buffer, nuint kept)
+    {
+        // Of all markers and values, only Skipped is 0x80; a character's own high bit clears it.
+        Vector512<byte> classes = Vector512.AndNot(WideText<TAlphabet, TChar>.Values(characters), characters & Vector512.Create(Marker.First));
+        Vector512<byte> keep = ~Vector512.Equals(classes, Vector512.Create(Marker.Skipped));
+        Unchecked.Write(buffer, kept, Avx512Vbmi2.Compress(Vector512<byte>.Zero, keep, characters));
+        return (uint)BitOperations.PopCount(keep.ExtractMostSignificantBits());
+    }
+#endif
+
+#if NET
+    /// <summary>Stores each vector whole, then closes each gap in it by storing again what follows the gap.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void CompactLanes(ReadOnlySpan<TChar> text, Span<byte> buffer, ref nuint read, ref nuint kept)
+    {
+        Vector<byte> skippedSet = Lane.Repeat(Rules<TAlphabet>.Planned<Vector128<byte>>(PlanLayout.SkippedSet));
+        nuint size = (uint)Vector<byte>.Count, reloadReach = 2 * size;
+        for (; read + reloadReach <= (uint)text.Length; read += size)
+        {
+            Vector<byte> characters = LaneText<TAlphabet, TChar>.Load(text, read);
+            Unchecked.Write(buffer, kept, characters);
+            ulong skipped = Lane.HighBits(Vector.Equals(Lane.Outside(skippedSet, characters, Lane.HighNibbles(characters)), Vector<byte>.Zero));
+            nuint end = kept + size;
+            while (skipped != 0)
+            {
+                // Adding its lowest bit carries through a gap and sets the bit after it.
+                ulong carried = skipped + (skipped & (0 - skipped));
+                nuint resume = (uint)BitOperations.TrailingZeroCount(carried);
+                end -= resume - (uint)BitOperations.TrailingZeroCount(skipped);
+                Unchecked.Write(buffer, end - size + resume, LaneText<TAlphabet, TChar>.Load(text, read + resume));
+                skipped &= carried;
+            }
+
+            kept = end;
+        }
+    }
+#endif
+}

@@ -1,0 +1,17 @@
+#if NET
+using Base64Gen.Kernels.Simd;
+#endif
+
+namespace Base64Gen.Kernels;
+
+/// <summary>Names the kernels that this process runs, so that tests and benchmarks can say which they covered.</summary>
+internal static class Tier
+{
+    public static string Name =>
+#if NET
+        Wide.IsSupported ? "avx512" :
+        Lane.IsSupported && Lane.PerVector == 2 ? "avx2" :
+        Lane.IsSupported ? System.Runtime.Intrinsics.X86.Ssse3.IsSupported ? "ssse3" : "arm64" :
+#endif
+        "scalar";
+}

@@ -1,0 +1,142 @@
+namespace Base64Gen.Streaming;
+
+/// <summary>Encodes what is written to it. After a failed write it is never finished, so that a part cannot pass for the whole.</summary>
+internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSink<TChar> sink, bool leaveOpen)
+    : OneWayStream(encoder, leaveOpen ? null : sink.Inner)
+    where TChar : unmanaged
+{
+    /// <summary>Set while text is on its way, and left set if it did not arrive or was the last.</summary>
+    private bool _isEnded;
+
+    public override bool CanRead => false;
+
+    public override bool CanWrite => IsOpen;
+
+    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => Take(Window(buffer, offset, count).Span);
+
+    public override void WriteByte(byte value) => Take([value]);
+
+    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        TakeAsync(Window(buffer, offset, count), cancellationToken);
+
+    public override void Flush()
+    {
+        ThrowIfUnusable();
+        Send(isFinal: false);
+        sink.Flush();
+    }
+
+    public override async Task FlushAsync(CancellationToken cancellationToken)
+    {
+        ThrowIfUnusable();
+        cancellationToken.ThrowIfCancellationRequested();
+        await SendAsync(isFinal: false, cancellationToken).ConfigureAwait(false);
+        await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+#if NET
+    public override void Write(ReadOnlySpan<byte> buffer) => Take(buffer);
+
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+        new(TakeAsync(buffer, cancellationToken));
+
+    public override async ValueTask DisposeAsync()
+    {
+        try
+        {
+            if (!_isEnded)
+            {
+                await SendAsync(isFinal: true, default).ConfigureAwait(false);
+                await sink.FlushAsync(default).ConfigureAwait(false);
+            }
+        }
+        finally
+        {
+            await base.DisposeAsync().ConfigureAwait(false);
+        }
+    }
+#endif
+
+    protected override void Dispose(bool disposing)
+    {
+        try
+        {
+            if (disposing && !_isEnded)
+            {
+                Send(isFinal: true);
+                sink.Flush();
+            }
+        }
+        finally
+        {
+            base.Dispose(disposing);
+        }
+    }
+
+    private void Take(ReadOnlySpan<byte> bytes)
+    {
+        ThrowIfUnusable();
+        while (!bytes.IsEmpty)
+        {
+            bytes = bytes.Slice(encoder.Take(bytes));
+            if (encoder.IsFull)
+                Send(isFinal: false);
+        }
+    }
+
+    private async Task TakeAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
+    {
+        ThrowIfUnusable();
+        cancellation.ThrowIfCancellationRequested();
+        while (!bytes.IsEmpty)
+        {
+            bytes = bytes.Slice(encoder.Take(bytes.Span));
+            if (encoder.IsFull)
+                await SendAsync(isFinal: false, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private void Send(bool isFinal)
+    {
+        _isEnded = IsBusy = true;
+        try
+        {
+            if (encoder.Encode(isFinal) is { Count: > 0 } text)
+                sink.Write(text);
+        }
+        finally
+        {
+            IsBusy = false;
+        }
+
+        _isEnded = isFinal || !IsOpen;
+        ThrowIfDisposed();
+    }
+
+    private async Task SendAsync(bool isFinal, CancellationToken cancellation)
+    {
+        _isEnded = IsBusy = true;
+        try
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (encoder.Encode(isFinal) is { Count: > 0 } text)
+                await sink.WriteAsync(text, cancellation).ConfigureAwait(false);
+        }
+        finally
+        {
+            IsBusy = false;
+        }
+
+        _isEnded = isFinal || !IsOpen;
+        ThrowIfDisposed();
+    }
+
+    private void ThrowIfUnusable()
+    {
+        ThrowIfDisposed();
+        if (_isEnded)
+            throw new InvalidOperationException("An earlier write failed or is still running, so the encoded text is incomplete.");
+    }
+}

@@ -1,0 +1,87 @@
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels;
+using Base64Gen.Objects;
+
+namespace Base64Gen.Streaming;
+
+/// <summary>
+/// Decodes text that arrives in pieces. What the codec cannot decode yet is held without its skipped characters,
+/// so memory is constant, and with each character's position, so a fault is placed in the whole text.
+/// </summary>
+internal sealed class PieceDecoder<TChar> : IDisposable
+    where TChar : unmanaged
+{
+    private readonly Codec _codec;
+    private readonly Coder<TChar> _coder;
+    private readonly int _maxHeld;
+    private readonly Rented<TChar> _text;
+    private readonly Rented<byte> _bytes;
+    private readonly List<long> _heldPositions = [];
+    private long _piecePosition;
+
+    public PieceDecoder(Codec codec, Coder<TChar> coder)
+    {
+        _codec = codec;
+        _coder = coder;
+        _maxHeld = Piece.HeldSymbols(codec);
+        _text = new Rented<TChar>(_maxHeld + Piece.Size);
+        _bytes = new Rented<byte>(codec.GetMaxDecodedLength(_text.Length));
+    }
+
+    /// <summary>Where the next piece is to be put.</summary>
+    public ArraySegment<TChar> Room => new(_text.Array, _heldPositions.Count, Piece.Size);
+
+    /// <summary>The fault at which decoding stopped for good, if any.</summary>
+    public DecodeError Error { get; private set; }
+
+    /// <summary>Decodes a piece that was put in <see cref="Room"/>; an empty one ends the text. The result is good until the next call.</summary>
+    public ArraySegment<byte> Decode(int pieceLength)
+    {
+        Span<TChar> text = _text.Span.Slice(0, _heldPositions.Count + pieceLength);
+        bool isFinal = pieceLength == 0;
+        int consumed = 0, written = 0;
+
+        // A number is held whole, and going over it again for each small piece would take quadratic time.
+        bool waits = !isFinal && Piece.IsNumber(_codec) && text.Length <= _maxHeld;
+        if (!waits && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
+        {
+            DecodeError error = _coder.Validate(text);
+            Error = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf((int)error.Position));
+        }
+        else
+        {
+            Hold(text, consumed);
+            _piecePosition += pieceLength;
+        }
+
+        return new ArraySegment<byte>(_bytes.Array, 0, written);
+    }
+
+    public void Dispose()
+    {
+        _text.Dispose();
+        _bytes.Dispose();
+    }
+
+    private long PositionOf(int index) => index < _heldPositions.Count ? _heldPositions[index] : _piecePosition + index - _heldPositions.Count;
+
+    private void Hold(Span<TChar> text, int consumed)
+    {
+        int pieceStart = _heldPositions.Count, released = Math.Min(consumed, pieceStart);
+        if (released > 0)
+        {
+            text.Slice(released, pieceStart - released).CopyTo(text);
+            _heldPositions.RemoveRange(0, released);
+        }
+
+        ReadOnlySpan<byte> values = _codec.Alphabet.Values;
+        for (int i = Math.Max(consumed, pieceStart); i < text.Length; i++)
+        {
+            uint character = Unchecked.ReadChar<TChar>(text, (uint)i);
+            if (character < values.Length && values[(int)character] == Marker.Skipped)
+                continue;
+            text[_heldPositions.Count] = text[i];
+            _heldPositions.Add(_piecePosition + i - pieceStart);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using System.Runtime.InteropServices;
+
+namespace Base64Gen.Values;
+
+/// <summary>A <see cref="Guid"/>'s bytes in the order of its usual text (big-endian) or of <see cref="Guid.ToByteArray()"/>.</summary>
+internal static class GuidBytes
+{
+    public const int Size = 16;
+
+    public static ReadOnlySpan<byte> Write(Guid value, bool bigEndian, Span<byte> bytes)
+    {
+        Unsafe.WriteUnaligned(ref MemoryMarshal.GetReference(bytes), value);
+        Reorder(bytes, bigEndian);
+        return bytes;
+    }
+
+    public static Guid Read(Span<byte> bytes, bool bigEndian)
+    {
+        Reorder(bytes, bigEndian);
+        return MemoryMarshal.Read<Guid>(bytes);
+    }
+
+    /// <summary>In memory the first three fields are in the machine's order, and the last 8 bytes in none.</summary>
+    private static void Reorder(Span<byte> bytes, bool bigEndian)
+    {
+        if (bigEndian != BitConverter.IsLittleEndian)
+            return;
+        (bytes[0], bytes[1], bytes[2], bytes[3]) = (bytes[3], bytes[2], bytes[1], bytes[0]);
+        (bytes[4], bytes[5], bytes[6], bytes[7]) = (bytes[5], bytes[4], bytes[7], bytes[6]);
+    }
+}

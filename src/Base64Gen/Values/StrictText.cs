@@ -1,0 +1,56 @@
+using System.Text;
+using Base64Gen.Errors;
+using Base64Gen.Streaming;
+
+namespace Base64Gen.Values;
+
+/// <summary>Converts between strings and bytes with an error in place of every replacement character.</summary>
+/// <remarks>The framework's own exceptions quote the bytes, so they are not passed on.</remarks>
+internal static class StrictText
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    public static Rented<byte> GetBytes(string text, Encoding? encoding)
+    {
+        encoding = Strict(encoding);
+        try
+        {
+            var bytes = new Rented<byte>(encoding.GetByteCount(text));
+            encoding.GetBytes(text, 0, text.Length, bytes.Array, 0);
+            return bytes;
+        }
+        catch (EncoderFallbackException error)
+        {
+            bool isPair = error.IsUnknownSurrogate();
+            string character = CodePoint.Name(isPair ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown);
+            string cause = !isPair && char.IsSurrogate(error.CharUnknown)
+                ? "is a lone surrogate, half of a character; the string was probably cut inside a pair"
+                : $"cannot be written in {encoding.WebName}; use UTF-8";
+            throw new ArgumentException(FormattableString.Invariant($"{character} at index {error.Index} {cause}."), nameof(text));
+        }
+    }
+
+    public static string GetString(byte[] bytes, int count, Encoding? encoding)
+    {
+        encoding = Strict(encoding);
+        try
+        {
+            return encoding.GetString(bytes, 0, count);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new FormatException(FormattableString.Invariant(
+                $"The decoded bytes are not {encoding.WebName} text at byte {error.Index}. Pass their encoding, or decode them as bytes."));
+        }
+    }
+
+    private static Encoding Strict(Encoding? encoding)
+    {
+        if (encoding is null || ReferenceEquals(encoding, Encoding.UTF8))
+            return Utf8;
+        var strict = (Encoding)encoding.Clone();
+        strict.EncoderFallback = EncoderFallback.ExceptionFallback;
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return strict;
+    }
+}
