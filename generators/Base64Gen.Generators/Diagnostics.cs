@@ -10,25 +10,39 @@ internal static class Diagnostics
     private const string Category = "Base64Gen";
     private const DiagnosticSeverity Error = DiagnosticSeverity.Error;
 
-    private static readonly Dictionary<ProblemKind, DiagnosticDescriptor> Descriptors = new()
-    {
-        [ProblemKind.SymbolCount] = new("B64G001", "Wrong number of symbols", "{0}", Category, Error, true),
-        [ProblemKind.DuplicateSymbol] = new("B64G002", "Duplicate symbol", "{0}", Category, Error, true),
-        [ProblemKind.BadCharacter] = new("B64G003", "Character out of range", "{0}", Category, Error, true),
-        [ProblemKind.TwoRoles] = new("B64G004", "Character with two roles", "{0}", Category, Error, true),
-        [ProblemKind.BadAlias] = new("B64G005", "Bad alias", "{0}", Category, Error, true),
-        [ProblemKind.BadLines] = new("B64G006", "Bad line length or separator", "{0}", Category, Error, true),
-        [ProblemKind.CannotApply] = new("B64G007", "Option cannot apply", "{0}", Category, Error, true),
-        [ProblemKind.BadValue] = new("B64G008", "Bad argument value", "{0}", Category, Error, true),
-        [ProblemKind.NotPartial] = new("B64G009", "Type is not partial", "{0}", Category, Error, true),
-        [ProblemKind.FileLocal] = new("B64G010", "Type is file-local", "{0}", Category, Error, true),
-        [ProblemKind.MemberClash] = new("B64G011", "Clash with a generated member", "{0}", Category, Error, true),
-    };
+    // Release tracking sees a descriptor only if it has a field of its own.
+    private static readonly DiagnosticDescriptor SymbolCount = new("B64G001", "Wrong number of symbols", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor DuplicateSymbol = new("B64G002", "Duplicate symbol", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor BadCharacter = new("B64G003", "Character out of range", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor TwoRoles = new("B64G004", "Character with two roles", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor BadAlias = new("B64G005", "Bad alias", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor BadLines = new("B64G006", "Bad line length or separator", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor CannotApply = new("B64G007", "Option cannot apply", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor BadValue = new("B64G008", "Bad argument value", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor NotPartial = new("B64G009", "Type is not partial", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor FileLocal = new("B64G010", "Type is file-local", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor MemberClash = new("B64G011", "Clash with a generated member", "{0}", Category, Error, true);
 
     public static Diagnostic Create(Problem problem, Compilation compilation)
     {
         var span = new TextSpan(problem.Place.Start, problem.Place.Length);
         SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == problem.Place.File && tree.Length == problem.Place.FileLength);
-        return Diagnostic.Create(Descriptors[problem.Kind], tree?.GetLocation(span), problem.Message);
+        return Diagnostic.Create(Describe(problem.Kind), tree?.GetLocation(span), problem.Message);
     }
+
+    private static DiagnosticDescriptor Describe(ProblemKind kind) => kind switch
+    {
+        ProblemKind.SymbolCount => SymbolCount,
+        ProblemKind.DuplicateSymbol => DuplicateSymbol,
+        ProblemKind.BadCharacter => BadCharacter,
+        ProblemKind.TwoRoles => TwoRoles,
+        ProblemKind.BadAlias => BadAlias,
+        ProblemKind.BadLines => BadLines,
+        ProblemKind.CannotApply => CannotApply,
+        ProblemKind.BadValue => BadValue,
+        ProblemKind.NotPartial => NotPartial,
+        ProblemKind.FileLocal => FileLocal,
+        ProblemKind.MemberClash => MemberClash,
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
 }
