@@ -1,0 +1,42 @@
+using System.Security.Cryptography;
+using Base64Gen;
+
+Show("Base64", "an HTTP Basic header", "Basic " + Base64.EncodeText("ada:pässword"));
+
+string jwt = "eyJhbGciOiJub25lIn0.eyJzdWIiOiJhZGEiLCJhZG1pbiI6dHJ1ZX0.";
+Show("Base64URL", "a JWT's payload", Base64Url.DecodeText(jwt.Split('.')[1]));
+
+string token = UrlToken.EncodeToString(RandomNumberGenerator.GetBytes(16));
+Show("UrlToken", "a password-reset link", "https://example.com/reset/" + token);
+
+string secret = Base32.EncodeToString(RandomNumberGenerator.GetBytes(20));
+Show("Base32", "an authenticator secret", "otpauth://totp/ada?secret=" + secret);
+
+Show("Custom", "a coupon code", Coupon.EncodeText("SAVE 20%"));
+
+// The span methods allocate nothing, and the Try forms never throw.
+string typed = "lpax-ntka-gj2c-l";
+Span<byte> offer = stackalloc byte[16];
+if (Coupon.TryDecodeFromChars(typed, offer, out int length))
+    Show("Custom", "the code as typed", $"{typed} is \"{System.Text.Encoding.UTF8.GetString(offer[..length])}\"");
+
+string bad = "c3ViamVjdHM_X2Q9MQ";
+Console.WriteLine($"\nBad input for Base64: {bad}\n{Base64.Validate(bad)}");
+
+static void Show(string codec, string task, string result) => Console.WriteLine($"{codec,-10} {task,-24} {result}");
+
+[Alphabet(Preset.Base64)]
+internal static partial class Base64;
+
+[Alphabet(Preset.Base64Url)]
+internal static partial class Base64Url;
+
+[Alphabet(Preset.UrlToken)]
+internal static partial class UrlToken;
+
+[Alphabet(Preset.Base32)]
+internal static partial class Base32;
+
+// Letters and digits without 0, 1, I and O, which people confuse.
+[Alphabet("ABCDEFGHJKLMNPQRSTUVWXYZ23456789", IgnoreCase = true, Ignore = "- ")]
+internal static partial class Coupon;
