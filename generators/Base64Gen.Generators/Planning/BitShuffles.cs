@@ -26,7 +26,7 @@ internal static class BitShuffles
             PlanPart.Of(Layout.UpperFactors, "factors for the upper fields", 2, First(8).Select(pair => 1ul << (16 - LowerField(pair) - bits))),
             PlanPart.Of(Layout.LowerFactors, "factors for the lower fields", 2, First(8).Select(pair => 1ul << (8 - LowerField(pair)))),
             PlanPart.Of(Layout.Gather, "gather", First(2 * bits).Select(Gather)),
-            PlanPart.Of(Layout.WideGather, "512-bit gather", First(8 * bits).Select(Gather)),
+            PlanPart.Of(Layout.WideGather, "512-bit gather", First(16 * bits).Select(Gather)),
             PlanPart.Of(Layout.WideSpread, "512-bit spread", First(64).Select(Spread)),
             PlanPart.Of(Layout.WideShifts, "512-bit shifts", First(8).Select(Shift)),
         ];

@@ -16,20 +16,24 @@ internal static class Planner
         AlphabetTraits traits = Rules(spec, values);
         List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", ValueTable.Set(values, value => value == Marker.Skipped))];
         if (spec.Packing != Packing.Bits)
-        {
             parts.AddRange(RadixPlanner.Plan(spec));
-        }
-        else if (spec.Radix >= PlanLayout.Lane)
+        else if (IsVectorized(spec))
+            parts.AddRange(BitShuffles.Plan(spec.Bits, spec.LowFirst));
+
+        if (IsVectorized(spec))
         {
             Strategy encoding = SymbolMapping.Plan(spec.Symbols), decoding = ValueMapping.Plan(values);
             traits |= encoding.Traits | decoding.Traits;
-            parts.Add(PlanPart.Of(PlanLayout.Bits.SymbolSet, "characters with a value", ValueTable.Set(values, value => value < Marker.First)));
-            parts.AddRange([.. BitShuffles.Plan(spec.Bits, spec.LowFirst), .. encoding.Parts, .. decoding.Parts]);
+            parts.Add(PlanPart.Of(PlanLayout.Mapping.SymbolSet, "characters with a value", ValueTable.Set(values, value => value < Marker.First)));
+            parts.AddRange([.. encoding.Parts, .. decoding.Parts]);
         }
 
         IEnumerable<byte> symbols = Enumerable.Range(0, Math.Max(SymbolTableSize, spec.Radix)).Select(value => (byte)spec.Symbols[value % spec.Radix]);
         return new Plan(codec, traits, new(symbols), new(values), new(parts.OrderBy(part => part.Offset)));
     }
+
+    public static bool IsVectorized(Spec spec) =>
+        spec is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane } or { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
 
     private static AlphabetTraits Rules(Spec spec, byte[] values) =>
         When(spec.Packing == Packing.Number, AlphabetTraits.Number)

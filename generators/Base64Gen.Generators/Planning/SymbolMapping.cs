@@ -1,6 +1,6 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Generators.Model;
-using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
+using Layout = Base64Gen.CompilerServices.PlanLayout.Mapping;
 
 namespace Base64Gen.Generators.Planning;
 
@@ -33,7 +33,7 @@ internal static class SymbolMapping
 
     private static Strategy? ByRows(string symbols)
     {
-        int[] rows = Shuffles.ChainRows([.. symbols.Select(symbol => (int)symbol)]);
+        int[] rows = Shuffles.ChainRows([.. symbols.PadRight(symbols.Length > 32 ? 64 : 0, '\0').Select(symbol => (int)symbol)]);
         return Proves(symbols, value => Shuffles.LookUpChain(rows, value)) ? new(AlphabetTraits.None, [PlanPart.Of(Layout.Encoding, "rows of symbols", rows)]) : null;
     }
 

@@ -1,6 +1,6 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Generators.Model;
-using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
+using Layout = Base64Gen.CompilerServices.PlanLayout.Mapping;
 
 namespace Base64Gen.Generators.Planning;
 

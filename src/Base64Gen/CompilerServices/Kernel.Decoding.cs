@@ -1,5 +1,6 @@
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
+using Base64Gen.Kernels.Bits;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Kernels.Number;
 
@@ -51,10 +52,8 @@ public static partial class Kernel<TAlphabet, TChar>
             return NumberDecoder<TAlphabet, TChar>.DecodeToArray(source) ?? throw new DecodeException(Validate(source));
 
         // Where nothing is skipped, the ending alone gives the length.
-        int length;
-        if (!Rules<TAlphabet>.Has(AlphabetTraits.Skips) && !source.IsEmpty && GroupDecoder<TAlphabet, TChar>.TryCountSymbols(source, out uint symbols))
-            length = GroupDecoder<TAlphabet, TChar>.ByteCount((int)symbols);
-        else if (!IsValid(source, out length))
+        int length = Rules<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupDecoder<TAlphabet, TChar>.ExpectedLength(source);
+        if (length < 0 && !IsValid(source, out length))
             throw new DecodeException(Validate(source));
 
         byte[] bytes = length == 0 ? [] : new byte[length];
@@ -63,16 +62,19 @@ public static partial class Kernel<TAlphabet, TChar>
     }
 
     /// <summary>Whether the text is valid, and its decoded length if so.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static bool IsValid(ReadOnlySpan<TChar> source, out int decodedLength)
     {
-        Outcome outcome = Measure(source);
-        decodedLength = outcome.Fault.Exists ? 0 : outcome.Written;
-        return !outcome.Fault.Exists;
+        int length = Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
+        if (length < 0)
+            length = MeasureRest(source, ~length) is { Fault.Exists: false } outcome ? outcome.Written : -1;
+        decodedLength = Math.Max(length, 0);
+        return length >= 0;
     }
 
     /// <summary>The first fault in the text, if any.</summary>
     public static DecodeError Validate(ReadOnlySpan<TChar> source) =>
-        Measure(source).Fault is { Exists: true } fault ? Diagnosis<TAlphabet, TChar>.Of(source, fault) : default;
+        FindFault(source) is { Exists: true } fault ? Diagnosis<TAlphabet, TChar>.Of(source, fault) : default;
 
     /// <summary>Decodes from <paramref name="read"/> on, by the full rules.</summary>
     [MethodImpl(NoInlining)]
@@ -105,14 +107,20 @@ public static partial class Kernel<TAlphabet, TChar>
             return outcome.Written;
 
         // Bad text is reported before a short destination, so that the verdict does not depend on the room.
-        Fault fault = outcome.Fault.Exists ? outcome.Fault : Measure(source.Slice(outcome.Consumed)).After(outcome.Consumed, 0).Fault;
+        Fault fault = outcome.Fault.Exists ? outcome.Fault : MeasureRest(source.Slice(outcome.Consumed), 0).After(outcome.Consumed, 0).Fault;
         throw fault.Exists ? new DecodeException(Diagnosis<TAlphabet, TChar>.Of(source, fault)) : Failure.ShortDestination();
     }
 
     private static bool OvertakesSource(ReadOnlySpan<TChar> source, ReadOnlySpan<byte> destination) =>
         Overlap(destination, source) && Unchecked.Distance(destination, source) < 0;
 
+    private static Fault FindFault(ReadOnlySpan<TChar> source)
+    {
+        int length = Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
+        return length >= 0 ? default : MeasureRest(source, ~length).Fault;
+    }
+
     [MethodImpl(AggressiveInlining)]
-    private static Outcome Measure(ReadOnlySpan<TChar> source) =>
-        IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : GroupScratch<TAlphabet, TChar>.Measure(source);
+    private static Outcome MeasureRest(ReadOnlySpan<TChar> source, int read) =>
+        IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : GroupScratch<TAlphabet, TChar>.Measure(source, read);
 }

@@ -15,11 +15,8 @@ internal static class PlanLayout
     /// <summary><c>Bits</c> with 16, 32 or 64 symbols. Smaller alphabets have none of these.</summary>
     public static class Bits
     {
-        /// <summary>The set of characters that have a value.</summary>
-        public const int SymbolSet = SkippedSet + Lane;
-
         /// <summary>A shuffle that gives each pair of symbols the 16 input bits that hold it.</summary>
-        public const int Windows = SymbolSet + Lane;
+        public const int Windows = SkippedSet + Lane;
 
         /// <summary>Per window, the factor whose high product ends with the upper field.</summary>
         public const int UpperFactors = Windows + Lane;
@@ -30,17 +27,21 @@ internal static class PlanLayout
         /// <summary>A shuffle that collects the bytes of packed values.</summary>
         public const int Gather = LowerFactors + Lane;
 
-        /// <summary>The same for a 512-bit vector.</summary>
+        /// <summary>The same for two 512-bit vectors.</summary>
         public const int WideGather = Gather + Lane;
 
         /// <summary>A 512-bit permutation that gives each 8 symbols a 64-bit word with their input bytes.</summary>
-        public const int WideSpread = WideGather + (4 * Lane);
+        public const int WideSpread = WideGather + (6 * Lane);
 
         /// <summary>The bit at which each of the 8 symbols starts in that word.</summary>
         public const int WideShifts = WideSpread + (4 * Lane);
+    }
 
+    /// <summary>Between values and symbols: <c>Bits</c> as above, and <c>Blocks</c> of 2 bytes in 3 of at most 64 symbols.</summary>
+    public static class Mapping
+    {
         /// <summary>By ranges: the value after which each value has its own offset.</summary>
-        public const int RangeCeiling = WideShifts + 8;
+        public const int RangeCeiling = Bits.WideShifts + 8;
 
         /// <summary>By ranges: the last value of the first range, then of the second or <see cref="NoRange"/>.</summary>
         public const int RangeEnds = RangeCeiling + 1;
@@ -48,8 +49,11 @@ internal static class PlanLayout
         /// <summary>By rows: a bit for each row of <see cref="Decoding"/> that is not all zeros.</summary>
         public const int UsedRows = RangeEnds + 2;
 
+        /// <summary>The set of characters that have a value.</summary>
+        public const int SymbolSet = Bits.WideShifts + Lane;
+
         /// <summary>By ranges: 16 offsets. By rows: up to 4 rows of symbols, each XORed with the one before.</summary>
-        public const int Encoding = WideShifts + Lane;
+        public const int Encoding = SymbolSet + Lane;
 
         /// <summary>
         /// By hash: 16 column shifts, then 16 offsets.

@@ -93,6 +93,11 @@ internal static unsafe class Unchecked
     public static nint Distance<TChar>(ReadOnlySpan<byte> bytes, ReadOnlySpan<TChar> text) =>
         Unsafe.ByteOffset(ref MemoryMarshal.GetReference(bytes), ref Unsafe.As<TChar, byte>(ref MemoryMarshal.GetReference(text)));
 
+    /// <summary>How many items come before the next aligned address. Only a hint, since the span may move.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint CountToAlignment<T>(ReadOnlySpan<T> span, uint alignment)
+        where T : unmanaged => (0 - (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetReference(span))) % alignment / (uint)sizeof(T);
+
     [Conditional("DEBUG")]
     public static void AssertInside<T>(ReadOnlySpan<T> span, nuint index, nuint count) =>
         Debug.Assert(index <= (uint)span.Length && count <= (uint)span.Length - index, "An unchecked access is out of bounds.");

@@ -15,11 +15,6 @@ internal static class BitsKernel<TAlphabet, TChar>
 {
 #if NET
     private static bool HasVectorPlan { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Radix >= 16; }
-
-    private static uint LaneGroups { [MethodImpl(AggressiveInlining)] get => Lane.Size / Rules<TAlphabet>.GroupSymbols; }
-
-    /// <summary>From this many groups on, the bulk loops repay the call to them.</summary>
-    private static uint BulkGroups { [MethodImpl(AggressiveInlining)] get => 4 * Lane.PerVector * LaneGroups; }
 #endif
 
     [MethodImpl(AggressiveInlining)]
@@ -28,18 +23,19 @@ internal static class BitsKernel<TAlphabet, TChar>
 #if NET
         if (Wide.IsSupported && HasVectorPlan)
         {
-            WideBits<TAlphabet, TChar>.Encode(source, symbols);
+            if (symbols.Length <= Wide.Size)
+                WideEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
+            else
+                WideEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
             return;
         }
 
-        nuint groups = (uint)source.Length / Rules<TAlphabet>.GroupBytes;
-        if (Lane.IsSupported && HasVectorPlan && groups >= LaneGroups)
+        if (Lane.IsSupported && HasVectorPlan && source.Length >= LaneEncoder<TAlphabet, TChar>.LaneBytes)
         {
-            nuint done = groups >= BulkGroups ? LaneEncoder<TAlphabet, TChar>.EncodeBulk(source, symbols) : 0;
-            LaneEncoder<TAlphabet, TChar>.EncodeEdge(source, symbols, done, groups);
-            nuint read = groups * Rules<TAlphabet>.GroupBytes;
-            if (read < (uint)source.Length)
-                ScalarBits<TAlphabet, TChar>.EncodeRest(source, read, symbols, groups * Rules<TAlphabet>.GroupSymbols);
+            if (source.Length < LaneEncoder<TAlphabet, TChar>.LongFrom)
+                LaneEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
+            else
+                LaneEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
             return;
         }
 #endif
@@ -55,30 +51,30 @@ internal static class BitsKernel<TAlphabet, TChar>
     {
 #if NET
         if (Wide.IsSupported && HasVectorPlan)
-            return WideBits<TAlphabet, TChar>.Decode(symbols, destination);
-
-        nuint length = (uint)symbols.Length, groups = length / Rules<TAlphabet>.GroupSymbols;
-        if (Lane.IsSupported && HasVectorPlan && groups >= LaneGroups)
         {
-            nuint done = groups >= BulkGroups ? LaneDecoder<TAlphabet, TChar>.DecodeBulk(symbols, destination) : 0;
-            done = LaneDecoder<TAlphabet, TChar>.DecodeEdge(symbols, destination, done, groups);
-            nuint read = done * Rules<TAlphabet>.GroupSymbols;
-            if (done < groups || read == length)
-                return read;
-            return ScalarBits<TAlphabet, TChar>.TryDecodeGroup(symbols, read, length, destination, done * Rules<TAlphabet>.GroupBytes) ? length : read;
+            return symbols.Length <= Wide.Size
+                ? WideDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
+                : WideDecoder<TAlphabet, TChar>.DecodeLong(symbols, destination);
+        }
+
+        if (Lane.IsSupported && HasVectorPlan && symbols.Length >= Lane.Size)
+        {
+            return symbols.Length < LaneDecoder<TAlphabet, TChar>.LongFrom
+                ? LaneDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
+                : LaneDecoder<TAlphabet, TChar>.DecodeLong(symbols, destination);
         }
 #endif
         return ScalarBits<TAlphabet, TChar>.Decode(symbols, destination);
     }
 
-    /// <summary>A number of whole groups' symbols, possibly none, that the text is sure to start with.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
+    /// <summary>The length of the text if vectors find it all symbols, or else of some whole groups, possibly none, that are.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static nuint CountSymbols(ReadOnlySpan<TChar> text)
     {
 #if NET
         if (Wide.IsSupported && HasVectorPlan)
-            return WideBits<TAlphabet, TChar>.CountSymbols(text);
-        if (Lane.IsSupported && HasVectorPlan)
+            return WideDecoder<TAlphabet, TChar>.CountSymbols(text);
+        if (Lane.IsSupported && HasVectorPlan && text.Length >= Lane.Size)
             return LaneDecoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
         return 0;

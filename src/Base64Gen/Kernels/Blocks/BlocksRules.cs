@@ -23,7 +23,7 @@ internal static class BlocksRules<TAlphabet, TChar>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static bool IsPossibleCount(uint symbols) => SymbolCount(ByteCount(symbols)) == symbols;
+    private static bool IsPossibleCount(uint symbols) => SymbolCount(ByteCount(symbols)) == symbols;
 
     /// <summary>Judges the end of a text: a block of <paramref name="symbols"/> digits, then whatever stands from <paramref name="stop"/> on.</summary>
     public static Fault ReadEnding(ReadOnlySpan<TChar> text, int stop, uint symbols, bool isFinal) =>

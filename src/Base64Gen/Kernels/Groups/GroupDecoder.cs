@@ -6,7 +6,7 @@ using Base64Gen.Kernels.Skipping;
 namespace Base64Gen.Kernels.Groups;
 
 /// <summary>
-/// The decoding driver for <c>Bits</c> and <c>Blocks</c>. Kernels take the clean runs; the group at which they stop is
+/// What <c>Bits</c> and <c>Blocks</c> share in decoding. Kernels take the clean runs; the group at which they stop is
 /// read here a character at a time, so every tier stops at the same place for the same reason.
 /// </summary>
 internal static class GroupDecoder<TAlphabet, TChar>
@@ -29,36 +29,21 @@ internal static class GroupDecoder<TAlphabet, TChar>
         ? BitsRules<TAlphabet, TChar>.ByteCount((uint)symbols)
         : BlocksRules<TAlphabet, TChar>.ByteCount((uint)symbols));
 
-    /// <summary>Whether a text that is not empty ends as a valid one with nothing skipped would, and its symbols if so.</summary>
+    /// <summary>The bytes in a text with nothing to skip, if it is valid. If it cannot be, possibly -1.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryCountSymbols(ReadOnlySpan<TChar> text, out uint symbols)
+    public static int ExpectedLength(ReadOnlySpan<TChar> text)
     {
-        if (Rules<TAlphabet>.IsBits)
-            return BitsRules<TAlphabet, TChar>.TryStripEnding(text, out symbols);
-        symbols = (uint)text.Length;
-        return BlocksRules<TAlphabet, TChar>.IsPossibleCount(symbols);
+        uint symbols = (uint)text.Length;
+        return text.IsEmpty || !Rules<TAlphabet>.IsBits || BitsRules<TAlphabet, TChar>.TryStripEnding(text, out symbols) ? ByteCount((int)symbols) : -1;
     }
 
     /// <summary>
     /// The common case in one step: a whole, valid text with nothing to skip, and room for it. Returns the bytes written,
     /// or the complement of how many symbols were decoded, for <see cref="Decode"/> to go on from.
     /// </summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int DecodeWhole(ReadOnlySpan<TChar> text, Span<byte> destination)
-    {
-        if (text.IsEmpty || !TryCountSymbols(text, out uint symbols))
-            return ~0;
-        int bytes = ByteCount((int)symbols);
-        if (bytes > destination.Length || Unchecked.MayOverlap(destination, text))
-            return ~0;
-
-        nuint done = GroupRun<TAlphabet, TChar>.Decode(Unchecked.Slice(text, 0, symbols), Unchecked.Slice(destination, 0, (uint)bytes));
-        if (done == symbols)
-            return bytes;
-
-        // A count digit is judged together with the group before it, which may be the last one done.
-        return Lookahead > 0 && done > 0 ? ~((int)done - GroupSymbols) : ~(int)done;
-    }
+    [MethodImpl(AggressiveInlining)]
+    public static int DecodeWhole(ReadOnlySpan<TChar> text, Span<byte> destination) =>
+        Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Decode(text, destination) : BlocksDriver<TAlphabet, TChar>.Decode(text, destination);
 
     /// <summary>Decodes on from <paramref name="read"/>, a number of whole groups' symbols that are done already.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]

@@ -5,7 +5,7 @@ using Base64Gen.Kernels.Blocks;
 
 namespace Base64Gen.Kernels.Groups;
 
-/// <summary>The encoding driver for <c>Bits</c> and <c>Blocks</c>: lengths, lines, and what a call that cannot finish holds back.</summary>
+/// <summary>What <c>Bits</c> and <c>Blocks</c> share in encoding: lengths, lines, and what a call that cannot finish holds back.</summary>
 internal static class GroupEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
@@ -21,7 +21,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
 
     public static ulong Length(int bytes)
     {
-        ulong length = bytes == 0 ? 0 : EndedLength(SymbolCount((uint)bytes));
+        ulong length = bytes == 0 ? 0 : BitsRules<TAlphabet, TChar>.EndedLength(SymbolCount((uint)bytes));
         return Wraps && length > 0 ? length + ((length - 1) / UnitSymbols * (uint)Rules<TAlphabet>.Separator.Length) : length;
     }
 
@@ -67,20 +67,9 @@ internal static class GroupEncoder<TAlphabet, TChar>
             SpreadLines(text, unwrapped);
     }
 
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    private static int EncodeLine(ReadOnlySpan<byte> source, Span<TChar> destination)
-    {
-        if (source.IsEmpty)
-            return 0;
-        ulong symbols = SymbolCount((uint)source.Length), length = EndedLength(symbols);
-        if (length > (uint)destination.Length || Unchecked.MayOverlap<TChar>(source, destination))
-            return -1;
-
-        if (Rules<TAlphabet>.IsBits)
-            BitsRules<TAlphabet, TChar>.WriteEnding(Unchecked.Slice(destination, 0, (nuint)length), (uint)symbols);
-        EncodeRun(source, Unchecked.Slice(destination, 0, (nuint)symbols));
-        return (int)length;
-    }
+    [MethodImpl(AggressiveInlining)]
+    private static int EncodeLine(ReadOnlySpan<byte> source, Span<TChar> destination) =>
+        Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Encode(source, destination) : BlocksDriver<TAlphabet, TChar>.Encode(source, destination);
 
     [MethodImpl(NoInlining)]
     private static int EncodeLines(ReadOnlySpan<byte> source, Span<TChar> destination)
@@ -131,9 +120,6 @@ internal static class GroupEncoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static ulong SymbolCount(uint bytes) =>
         Rules<TAlphabet>.IsBits ? BitsRules<TAlphabet, TChar>.SymbolCount(bytes) : BlocksRules<TAlphabet, TChar>.SymbolCount(bytes);
-
-    [MethodImpl(AggressiveInlining)]
-    private static ulong EndedLength(ulong symbols) => BitsRules<TAlphabet, TChar>.EndedLength(symbols);
 
     [MethodImpl(AggressiveInlining)]
     private static void EncodeRun(ReadOnlySpan<byte> source, Span<TChar> symbols)

@@ -19,7 +19,7 @@ internal static class GroupRun<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
         ? ScalarBits<TAlphabet, TChar>.Decode(symbols, destination)
-        : BlocksKernel<TAlphabet, TChar>.Decode(symbols, destination);
+        : ScalarBlocks<TAlphabet, TChar>.Decode(symbols, destination);
 
     /// <summary>Decodes the whole groups at the start of a text that are clean, fit, and are sure not to be its ending.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]

@@ -1,5 +1,4 @@
 using Base64Gen.CompilerServices;
-using Base64Gen.Kernels.Bits;
 
 namespace Base64Gen.Kernels.Groups;
 
@@ -10,22 +9,10 @@ internal static class GroupScratch<TAlphabet, TChar>
 {
     private const int ScratchBytes = 3072;
 
-    /// <summary>Shorter text is decoded in one step, which is quicker than checking it in two.</summary>
-    private const int ShortText = 128;
-
-    /// <summary>Gives the outcome that decoding would have, given room.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    public static Outcome Measure(ReadOnlySpan<TChar> text)
+    /// <summary>The outcome that decoding would have, given room. The first <paramref name="read"/> characters are whole, valid groups.</summary>
+    [MethodImpl(NoInlining)]
+    public static Outcome Measure(ReadOnlySpan<TChar> text, int read)
     {
-        // A group of symbols is valid as it stands. Blocks must be decoded, since they can overflow.
-        int read = 0;
-        if (Rules<TAlphabet>.IsBits && text.Length > ShortText)
-            read = (int)BitsKernel<TAlphabet, TChar>.CountSymbols(text);
-
-        // The last of those symbols may be a count digit, which is judged together with the group before it.
-        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) && read > 0)
-            read -= (int)Rules<TAlphabet>.GroupSymbols;
-
         Span<byte> scratch = stackalloc byte[ScratchBytes];
         int written = GroupDecoder<TAlphabet, TChar>.ByteCount(read);
         int rest = GroupDecoder<TAlphabet, TChar>.DecodeWhole(text.Slice(read), scratch);

@@ -22,6 +22,14 @@ internal static class Lane
 
     public static uint PerVector { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / Size; }
 
+    /// <summary>How many groups apart a vector's lanes start: a lane's, or fewer if there are not two lanes of groups.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint Gap(nuint groups, nuint laneGroups) => Vector<byte>.Count == 16 ? 0 : groups < 2 * laneGroups ? groups - laneGroups : laneGroups;
+
+    /// <summary>The group at which the next vector starts, moved back so as not to pass the <paramref name="last"/> place for one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint Next(nuint at, nuint laneGroups, nuint last) => Math.Min(at + (PerVector * laneGroups), last);
+
     /// <summary>A vector of these lanes. One that has a single lane takes the first.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> Join(Vector128<byte> first, Vector128<byte> second) =>
@@ -29,7 +37,7 @@ internal static class Lane
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> Repeat(Vector128<byte> lane) =>
-        Vector<byte>.Count == 32 ? Vector256.Create(lane.AsUInt64().GetElement(0), lane.AsUInt64().GetElement(1), lane.AsUInt64().GetElement(0), lane.AsUInt64().GetElement(1)).AsByte().AsVector() : lane.AsVector();
+        Vector<byte>.Count == 32 ? Vector256.Create(lane, lane).AsVector() : lane.AsVector();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<byte> Last(Vector<byte> vector) =>

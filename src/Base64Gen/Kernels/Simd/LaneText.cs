@@ -11,6 +11,8 @@ internal static class LaneText<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
+    private const uint Half = Lane.Size / 2;
+
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
         typeof(TChar) == typeof(byte)
@@ -55,6 +57,42 @@ internal static class LaneText<TAlphabet, TChar>
         {
             Unchecked.Write(text, first, Vector.WidenLower(symbols));
             Unchecked.Write(text, second, Vector.WidenUpper(symbols));
+        }
+    }
+
+    /// <summary>Loads each lane from 8 to 16 characters and no others, as their first 8 and their last 8.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> LoadHalves(ReadOnlySpan<TChar> text, nuint first, nuint second, nuint count)
+    {
+        nuint lastHalf = count - Half;
+        if (typeof(TChar) == typeof(byte))
+        {
+            return Lane.Join(
+                Vector128.Create(Unchecked.Read<TChar, ulong>(text, first), Unchecked.Read<TChar, ulong>(text, first + lastHalf)).AsByte(),
+                Vector128.Create(Unchecked.Read<TChar, ulong>(text, second), Unchecked.Read<TChar, ulong>(text, second + lastHalf)).AsByte());
+        }
+
+        Vector128<byte> start = Unchecked.Read<TChar, Vector128<byte>>(text, first), end = Unchecked.Read<TChar, Vector128<byte>>(text, first + lastHalf);
+        return Vector<byte>.Count == 16
+            ? Narrow(start.AsUInt16().AsVector(), end.AsUInt16().AsVector())
+            : Narrow(
+                Vector.AsVectorUInt16(Lane.Join(start, end)),
+                Vector.AsVectorUInt16(Lane.Join(Unchecked.Read<TChar, Vector128<byte>>(text, second), Unchecked.Read<TChar, Vector128<byte>>(text, second + lastHalf))));
+    }
+
+    /// <summary>Stores a lane that holds the first 8 and the last 8 of <paramref name="count"/> symbols.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreHalves(Vector128<byte> symbols, Span<TChar> text, nuint index, nuint count)
+    {
+        if (typeof(TChar) == typeof(byte))
+        {
+            Unchecked.Write(text, index, symbols.AsUInt64().ToScalar());
+            Unchecked.Write(text, index + count - Half, symbols.AsUInt64().GetElement(1));
+        }
+        else
+        {
+            Unchecked.Write(text, index, Vector128.WidenLower(symbols));
+            Unchecked.Write(text, index + count - Half, Vector128.WidenUpper(symbols));
         }
     }
 

@@ -15,8 +15,8 @@ internal static unsafe class Wide
 
     /// <summary>For each byte of <paramref name="shifts"/>, the 8 bits that start there in the same 64-bit word.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> MultiShift(Vector512<byte> words, ulong shifts) =>
-        Avx512Vbmi.MultiShift(Vector512.Create(shifts).AsByte(), words.AsUInt64());
+    public static Vector512<byte> MultiShift(Vector512<byte> words, Vector512<ulong> shifts) =>
+        Avx512Vbmi.MultiShift(shifts.AsByte(), words.AsUInt64());
 
     /// <summary>Loads <paramref name="count"/> bytes or chars, at most a vector, and takes the rest from <paramref name="filler"/>.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -42,7 +42,7 @@ internal static unsafe class Wide
     private static Vector512<byte> First(nuint count) => Vector512.LessThan(Vector512<byte>.Indices, Vector512.Create((byte)count));
 #else
     public static bool IsSupported => false;
-    public static Vector512<byte> MultiShift(Vector512<byte> words, ulong shifts) => throw new PlatformNotSupportedException();
+    public static Vector512<byte> MultiShift(Vector512<byte> words, Vector512<ulong> shifts) => throw new PlatformNotSupportedException();
     public static Vector512<byte> LoadFirst<T>(ReadOnlySpan<T> source, nuint index, nuint count, Vector512<byte> filler) => throw new PlatformNotSupportedException();
     public static void StoreFirst<T>(Vector512<byte> vector, Span<T> destination, nuint index, nuint count) => throw new PlatformNotSupportedException();
 #endif

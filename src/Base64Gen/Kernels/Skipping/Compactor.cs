@@ -68,7 +68,7 @@ internal static class Compactor<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static void CompactLanes(ReadOnlySpan<TChar> text, Span<byte> buffer, ref nuint read, ref nuint kept)
     {
-        Vector<byte> skippedSet = Lane.Repeat(Rules<TAlphabet>.Planned<Vector128<byte>>(PlanLayout.SkippedSet));
+        Vector<byte> skippedSet = LaneMapping<TAlphabet>.Table(PlanLayout.SkippedSet);
         nuint size = (uint)Vector<byte>.Count, reloadReach = 2 * size;
         for (; read + reloadReach <= (uint)text.Length; read += size)
         {

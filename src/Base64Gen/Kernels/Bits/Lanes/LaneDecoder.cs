@@ -6,88 +6,93 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX2, SSSE3 and Arm64 decoder: 16 symbols a lane. Positions count groups.</summary>
+/// <summary>The AVX2, SSSE3 and Arm64 decoder: 16 symbols a lane.</summary>
 internal static class LaneDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static uint LaneGroups { [MethodImpl(AggressiveInlining)] get => Lane.Size / Rules<TAlphabet>.GroupSymbols; }
+    /// <summary>From this many symbols on, the long loop repays the call to it.</summary>
+    public static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 4 * (uint)Vector<byte>.Count; }
 
-    private static uint LaneBytes { [MethodImpl(AggressiveInlining)] get => 2 * (uint)Rules<TAlphabet>.Bits; }
-
-    /// <summary>Decodes the groups from <paramref name="done"/> on, at least a lane in all, and returns the groups done.</summary>
-    /// <remarks>Lanes that would pass the end are moved back to overlap the ones before them.</remarks>
-    [MethodImpl(AggressiveInlining)]
-    public static nuint DecodeEdge(ReadOnlySpan<TChar> symbols, Span<byte> destination, nuint done, nuint groups)
+    /// <summary>Decodes at least a lane of groups, and a short group after them.</summary>
+    /// <remarks>The last vector is moved back to overlap the one before it; if it is the only one, its lanes overlap.</remarks>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint lastLane = groups - LaneGroups;
-        do
+        nuint groupBytes = Rules<TAlphabet>.GroupBytes, groupSymbols = Rules<TAlphabet>.GroupSymbols, laneGroups = Lane.Size / groupSymbols;
+        nuint length = (uint)symbols.Length, groups = length / groupSymbols, gap = Lane.Gap(groups, laneGroups), last = groups - laneGroups - gap;
+        for (nuint at = 0; ; at = Lane.Next(at, laneGroups, last))
         {
-            nuint first = Math.Min(done, lastLane), second = Math.Min(done + LaneGroups, lastLane);
-            Vector<byte> text = LaneText<TAlphabet, TChar>.Load(symbols, first * Rules<TAlphabet>.GroupSymbols, second * Rules<TAlphabet>.GroupSymbols);
-            Vector<byte> values = LaneMapping<TAlphabet>.ToValues(text, out Vector<byte> faults);
+            Vector<byte> text = LaneText<TAlphabet, TChar>.Load(symbols, at * groupSymbols, (at + gap) * groupSymbols);
+            Vector<byte> bytes = ToBytes(LaneMapping<TAlphabet>.ToValues(text, out Vector<byte> faults));
             if (faults != Vector<byte>.Zero)
-                return done;
+                return at * groupSymbols;
 
-            Vector<byte> bytes = ToBytes(values);
-            StoreExact(bytes.AsVector128(), destination, first * Rules<TAlphabet>.GroupBytes);
+            StoreExact(bytes.AsVector128(), destination, at * groupBytes);
             if (Vector<byte>.Count == 32)
-                StoreExact(Lane.Last(bytes), destination, second * Rules<TAlphabet>.GroupBytes);
-            done += Lane.PerVector * LaneGroups;
+                StoreExact(Lane.Last(bytes), destination, (at + gap) * groupBytes);
+            if (at == last)
+                break;
         }
-        while (done < groups);
-        return groups;
+
+        nuint read = groups * groupSymbols;
+        return read == length || ScalarBits<TAlphabet, TChar>.TryDecodeGroup(symbols, read, length, destination, groups * groupBytes) ? length : read;
     }
 
-    /// <summary>Decodes two vectors at a time, and returns the groups done.</summary>
+    /// <summary>Decodes at least <see cref="LongFrom"/> symbols.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static nuint DecodeBulk(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint vectorBytes = Lane.PerVector * LaneBytes, vectorSymbols = (uint)Vector<byte>.Count;
-        nuint read = 0, written = 0;
-        for (; read + (2 * vectorSymbols) <= (uint)symbols.Length; read += 2 * vectorSymbols, written += 2 * vectorBytes)
+        nuint laneBytes = 2 * (uint)Rules<TAlphabet>.Bits, vectorBytes = Lane.PerVector * laneBytes, vectorSymbols = (uint)Vector<byte>.Count;
+
+        // The loop leaves at least a lane, which the end needs.
+        nuint read = 0, written = 0, lastPair = (uint)symbols.Length - (2 * vectorSymbols) - Lane.Size;
+        do
         {
-            Vector<byte> first = LaneMapping<TAlphabet>.ToValues(LaneText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults);
-            Vector<byte> second = LaneMapping<TAlphabet>.ToValues(LaneText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults);
+            Vector<byte> first = ToBytes(LaneMapping<TAlphabet>.ToValues(LaneText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults));
+            Vector<byte> second = ToBytes(LaneMapping<TAlphabet>.ToValues(LaneText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults));
             if ((firstFaults | secondFaults) != Vector<byte>.Zero)
-                break;
+                return read;
 
             // Each store covers what the one before it writes past its lane's bytes, and the last is exact.
-            first = ToBytes(first);
-            second = ToBytes(second);
             Unchecked.Write(destination, written, first.AsVector128());
             if (Vector<byte>.Count == 32)
             {
-                Unchecked.Write(destination, written + LaneBytes, Lane.Last(first));
+                Unchecked.Write(destination, written + laneBytes, Lane.Last(first));
                 Unchecked.Write(destination, written + vectorBytes, second.AsVector128());
             }
 
-            StoreExact(Lane.Last(second), destination, written + (2 * vectorBytes) - LaneBytes);
+            StoreExact(Lane.Last(second), destination, written + (2 * vectorBytes) - laneBytes);
+            read += 2 * vectorSymbols;
+            written += 2 * vectorBytes;
         }
+        while (read <= lastPair);
 
-        return read / Rules<TAlphabet>.GroupSymbols;
+        return read + DecodeShort(Unchecked.Slice(symbols, read, (uint)symbols.Length - read), Unchecked.Slice(destination, written, (uint)destination.Length - written));
     }
 
-    /// <summary>How many characters at the start are symbols, in whole vectors.</summary>
+    /// <summary>The length of a text of at least a lane if it is all symbols, or else of some whole vectors that are.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint CountSymbols(ReadOnlySpan<TChar> text)
     {
-        nuint read = 0;
-        for (; read + (uint)Vector<byte>.Count <= (uint)text.Length; read += (uint)Vector<byte>.Count)
+        nuint length = (uint)text.Length, size = (uint)Vector<byte>.Count, read = 0;
+        for (; read + (2 * size) < length; read += 2 * size)
         {
-            Vector<byte> characters = LaneText<TAlphabet, TChar>.Load(text, read);
-            if (Lane.Outside(LaneMapping<TAlphabet>.Table(Layout.SymbolSet), characters, Lane.HighNibbles(characters)) != Vector<byte>.Zero)
-                break;
+            if ((LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read)) | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read + size))) != Vector<byte>.Zero)
+                return read;
         }
 
-        return read;
+        nuint gap = Lane.Gap(length, Lane.Size), last = length - Lane.Size - gap, first = Math.Min(read, last);
+        Vector<byte> faults = LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, first, first + gap))
+            | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, last, last + gap));
+        return faults == Vector<byte>.Zero ? length : read;
     }
 
     /// <summary>Stores a lane's 8, 10 or 12 bytes and no more.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void StoreExact(Vector128<byte> bytes, Span<byte> destination, nuint index)
     {
-        Unchecked.Write(destination, index, bytes.AsDouble().ToScalar());
+        Unchecked.Write(destination, index, bytes.AsUInt64().ToScalar());
         if (Rules<TAlphabet>.Radix == 64)
             Unchecked.Write(destination, index + 8, bytes.AsUInt32().GetElement(2));
         else if (Rules<TAlphabet>.Radix == 32)

@@ -6,64 +6,83 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX2, SSSE3 and Arm64 encoder: 16 symbols a lane. Positions count groups.</summary>
+/// <summary>The AVX2, SSSE3 and Arm64 encoder: 16 symbols a lane.</summary>
 internal static class LaneEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static uint LaneGroups { [MethodImpl(AggressiveInlining)] get => Lane.Size / Rules<TAlphabet>.GroupSymbols; }
+    public static uint LaneBytes { [MethodImpl(AggressiveInlining)] get => 2 * (uint)Rules<TAlphabet>.Bits; }
 
-    private static uint LaneBytes { [MethodImpl(AggressiveInlining)] get => 2 * (uint)Rules<TAlphabet>.Bits; }
+    /// <summary>From this many bytes on, the long loop repays the call to it.</summary>
+    public static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 3 * (uint)Vector<byte>.Count; }
 
     /// <summary>What a lane holds besides its own bytes, in every byte of a word.</summary>
     private static ulong Slack { [MethodImpl(AggressiveInlining)] get => (Lane.Size - LaneBytes) * 0x0101010101010101ul; }
 
-    /// <summary>Encodes the groups from <paramref name="done"/> on; there is at least a lane of groups in all.</summary>
-    /// <remarks>Lanes that would pass the end are moved back to overlap the ones before them.</remarks>
+    /// <summary>Encodes at least a lane of groups, and a short group after them.</summary>
+    /// <remarks>The last vector is moved back to overlap the one before it; if it is the only one, its lanes overlap.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static void EncodeEdge(ReadOnlySpan<byte> source, Span<TChar> symbols, nuint done, nuint groups)
+    public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint lastLane = groups - LaneGroups;
+        nuint groupBytes = Rules<TAlphabet>.GroupBytes, groupSymbols = Rules<TAlphabet>.GroupSymbols, laneGroups = Lane.Size / groupSymbols;
+        nuint groups = (uint)source.Length / (uint)groupBytes, gap = Lane.Gap(groups, laneGroups), last = groups - laneGroups - gap;
+        for (nuint at = 0; ; at = Lane.Next(at, laneGroups, last))
+        {
+            Vector<byte> bytes = Lane.Join(LoadExact(source, at * groupBytes), LoadExact(source, (at + gap) * groupBytes));
+            Vector<byte> text = ToSymbols(bytes, LaneMapping<TAlphabet>.Table(Layout.Windows) + Lane.Repeat(Vector128.Create(0, Slack).AsByte()));
+            LaneText<TAlphabet, TChar>.Store(text, symbols, at * groupSymbols, (at + gap) * groupSymbols);
+            if (at == last)
+                break;
+        }
+
+        if (groups * groupBytes < (uint)source.Length)
+            ScalarBits<TAlphabet, TChar>.EncodeLastGroup(source, groups * groupBytes, symbols, groups * groupSymbols);
+    }
+
+    /// <summary>Encodes at least <see cref="LongFrom"/> bytes.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    {
+        nuint laneBytes = LaneBytes, vectorBytes = Lane.PerVector * laneBytes, vectorSymbols = (uint)Vector<byte>.Count, read = 0, written = 0;
+        Vector<byte> windows = LaneMapping<TAlphabet>.Table(Layout.Windows);
+        nuint lead = 0;
+        if (Vector<byte>.Count == 32)
+        {
+            // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
+            // Nothing stands before the first lane, so it goes alone.
+            Vector<byte> text = ToSymbols(Lane.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0)), windows);
+            LaneText<TAlphabet, TChar>.Store(text, symbols, 0, 0);
+            windows += Vector256.Create(Slack, Slack, 0, 0).AsByte().AsVector();
+            lead = Lane.Size - laneBytes;
+            read = laneBytes - lead;
+            written = Lane.Size;
+        }
+
+        // The loop leaves at least a lane, which the end needs.
+        nuint lastPair = (uint)source.Length - (2 * vectorBytes) - Lane.Size;
         do
         {
-            nuint first = Math.Min(done, lastLane), second = Math.Min(done + LaneGroups, lastLane);
-            Vector<byte> bytes = Lane.Join(LoadExact(source, first), LoadExact(source, second));
-            Vector<byte> text = ToSymbols(bytes, Lane.Repeat(Vector128.Create(0, Slack).AsByte()));
-            LaneText<TAlphabet, TChar>.Store(text, symbols, first * Rules<TAlphabet>.GroupSymbols, second * Rules<TAlphabet>.GroupSymbols);
-            done += Lane.PerVector * LaneGroups;
+            Vector<byte> first = ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
+            Vector<byte> second = ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);
+            LaneText<TAlphabet, TChar>.Store(first, symbols, written);
+            LaneText<TAlphabet, TChar>.Store(second, symbols, written + vectorSymbols);
+            read += 2 * vectorBytes;
+            written += 2 * vectorSymbols;
         }
-        while (done < groups);
+        while (read <= lastPair);
+
+        read += lead;
+        EncodeEnd(Unchecked.Slice(source, read, (uint)source.Length - read), Unchecked.Slice(symbols, written, (uint)symbols.Length - written));
     }
 
-    /// <summary>Encodes a source of several vectors but for its last few groups, and returns the groups done.</summary>
+    /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static nuint EncodeBulk(ReadOnlySpan<byte> source, Span<TChar> symbols)
-    {
-        nuint vectorBytes = Lane.PerVector * LaneBytes, vectorSymbols = (uint)Vector<byte>.Count;
-        EncodeEdge(source, symbols, 0, Lane.PerVector * LaneGroups);
-
-        // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
-        nuint lead = Vector<byte>.Count == 32 ? Lane.Size - LaneBytes : 0;
-        Vector<byte> displacement = Vector<byte>.Count == 32 ? Vector256.Create(Slack, Slack, 0, 0).AsByte().AsVector() : default;
-        nuint read = vectorBytes - lead, written = vectorSymbols, twoLoadReach = vectorBytes + vectorSymbols;
-        for (; read + twoLoadReach <= (uint)source.Length; read += 2 * vectorBytes, written += 2 * vectorSymbols)
-        {
-            Vector<byte> first = Unchecked.Read<byte, Vector<byte>>(source, read);
-            Vector<byte> second = Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes);
-            LaneText<TAlphabet, TChar>.Store(ToSymbols(first, displacement), symbols, written);
-            LaneText<TAlphabet, TChar>.Store(ToSymbols(second, displacement), symbols, written + vectorSymbols);
-        }
-
-        return written / Rules<TAlphabet>.GroupSymbols;
-    }
+    private static void EncodeEnd(ReadOnlySpan<byte> source, Span<TChar> symbols) => EncodeShort(source, symbols);
 
     /// <summary>Loads a lane's bytes and no others, as their first 8 and their last 8.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector128<byte> LoadExact(ReadOnlySpan<byte> source, nuint group)
-    {
-        nuint start = group * Rules<TAlphabet>.GroupBytes;
-        return Vector128.Create(Unchecked.Read<byte, ulong>(source, start), Unchecked.Read<byte, ulong>(source, start + LaneBytes - 8)).AsByte();
-    }
+    private static Vector128<byte> LoadExact(ReadOnlySpan<byte> source, nuint start) =>
+        Vector128.Create(Unchecked.Read<byte, ulong>(source, start), Unchecked.Read<byte, ulong>(source, start + LaneBytes - 8)).AsByte();
 
     /// <summary>
     /// Gives each two symbols a 16-bit window of the input, and moves their fields to a byte each by multiplying.
@@ -72,12 +91,11 @@ internal static class LaneEncoder<TAlphabet, TChar>
     /// high product  ..........uuuuuu
     /// low product   ..llllll........
     /// </code>
-    /// <paramref name="displacement"/> says how much later than usual each window's bytes lie in the lane.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ToSymbols(Vector<byte> bytes, Vector<byte> displacement)
+    private static Vector<byte> ToSymbols(Vector<byte> bytes, Vector<byte> windowIndices)
     {
-        Vector<ushort> windows = Vector.AsVectorUInt16(Lane.Shuffle(bytes, LaneMapping<TAlphabet>.Table(Layout.Windows) + displacement));
+        Vector<ushort> windows = Vector.AsVectorUInt16(Lane.Shuffle(bytes, windowIndices));
         Vector<ushort> upper = Lane.MultiplyHigh(windows, Vector.AsVectorUInt16(LaneMapping<TAlphabet>.Table(Layout.UpperFactors)));
         Vector<ushort> lower = windows * Vector.AsVectorUInt16(LaneMapping<TAlphabet>.Table(Layout.LowerFactors));
         uint field = Rules<TAlphabet>.Radix - 1;

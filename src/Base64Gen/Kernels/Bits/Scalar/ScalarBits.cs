@@ -27,29 +27,27 @@ internal static class ScalarBits<TAlphabet, TChar>
             WriteFour(word, 4, symbols, written);
         }
 
-        if (read < length)
-            EncodeRest(source, read, symbols, written);
-    }
+        if (read == length)
+            return;
 
-    /// <summary>Encodes the last 1 to 7 bytes.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void EncodeRest(ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
-    {
-        ulong word = 0;
-        nuint index = (uint)source.Length;
-        do
+        ulong rest = 0;
+        for (nuint index = length; index > read;)
         {
             ulong next = Unchecked.At(source, --index);
-            word = LowFirst ? (word << 8) | next : (word >> 8) | (next << 56);
+            rest = LowFirst ? (rest << 8) | next : (rest >> 8) | (next << 56);
         }
-        while (index > read);
 
-        do
-        {
-            Unchecked.WriteChar(symbols, written, SymbolOf(word, 0));
-            word = LowFirst ? word >> Bits : word << Bits;
-        }
-        while (++written < (uint)symbols.Length);
+        WriteRest(rest, symbols, written);
+    }
+
+    /// <summary>Encodes the short last group of a source that has at least 8 bytes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void EncodeLastGroup(ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
+    {
+        nuint start = (uint)source.Length - (uint)sizeof(ulong);
+        ulong word = InStreamOrder(Unchecked.Read<byte, ulong>(source, start));
+        int done = 8 * (int)(read - start);
+        WriteRest(LowFirst ? word >> done : word << done, symbols, written);
     }
 
     /// <summary>Returns the length of <paramref name="symbols"/>, or of the whole groups before one that is not clean.</summary>
@@ -80,26 +78,42 @@ internal static class ScalarBits<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static bool TryDecodeGroup(ReadOnlySpan<TChar> symbols, nuint read, nuint end, Span<byte> destination, nuint written)
     {
-        ulong word = 0;
+        int bits = Bits;
         uint seen = 0;
-        nuint index = end;
-        do
+        ulong word = 0;
+        for (nuint index = end; index > read + 2;)
         {
             ulong value = Scan<TAlphabet, TChar>.Digit(symbols, --index, ref seen);
-            word = LowFirst ? (word << Bits) | value : (word >> Bits) | (value << (64 - Bits));
+            word = LowFirst ? (word << bits) | value : (word >> bits) | (value << (64 - bits));
         }
-        while (index > read);
 
+        // Every group has two symbols and a byte, so those need no loop.
+        ulong first = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen), second = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
+        word = LowFirst ? first | (second << bits) | (word << (2 * bits)) : (first << (64 - bits)) | (second << (64 - (2 * bits))) | (word >> (2 * bits));
         if (seen >= Marker.First)
             return false;
 
-        for (nuint stop = written + ((end - read) * (uint)Bits / 8); written < stop; written++)
+        nuint stop = written + ((end - read) * (uint)bits / 8);
+        do
         {
             Unchecked.Write(destination, written, (byte)(LowFirst ? word : word >> 56));
             word = LowFirst ? word >> 8 : word << 8;
         }
-
+        while (++written < stop);
         return true;
+    }
+
+    /// <summary>Fills the destination from <paramref name="written"/> on. Even one byte takes two symbols.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void WriteRest(ulong word, Span<TChar> symbols, nuint written)
+    {
+        Unchecked.WriteChar(symbols, written, SymbolOf(word, 0));
+        Unchecked.WriteChar(symbols, written + 1, SymbolOf(word, 1));
+        for (written += 2; written < (uint)symbols.Length; written++)
+        {
+            Unchecked.WriteChar(symbols, written, SymbolOf(word, 2));
+            word = LowFirst ? word >> Bits : word << Bits;
+        }
     }
 
     /// <summary>Converts between a word as memory holds it and a word as this class does.</summary>
@@ -108,8 +122,11 @@ internal static class ScalarBits<TAlphabet, TChar>
         LowFirst == BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);
 
     [MethodImpl(AggressiveInlining)]
-    private static byte SymbolOf(ulong word, int index) =>
-        Rules<TAlphabet>.Symbol((nuint)(word >> (LowFirst ? index * Bits : 64 - ((index + 1) * Bits))) & (Rules<TAlphabet>.Radix - 1));
+    private static byte SymbolOf(ulong word, int index)
+    {
+        int bits = Bits;
+        return Rules<TAlphabet>.Symbol((nuint)(word >> (LowFirst ? index * bits : 64 - ((index + 1) * bits))) & ((1u << bits) - 1));
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static void WriteFour(ulong word, int first, Span<TChar> symbols, nuint written)

@@ -2,19 +2,16 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using Base64Gen.CompilerServices;
-using Base64Gen.Kernels.Simd;
-using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
+using Layout = Base64Gen.CompilerServices.PlanLayout.Mapping;
 
-namespace Base64Gen.Kernels.Bits;
+namespace Base64Gen.Kernels.Simd;
 
 /// <summary>Maps values to symbols and back, in the way that the planner chose and proved. Arm64 looks them up directly.</summary>
 internal static class LaneMapping<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> Table(nuint offset) => Vector<byte>.Count == 32
-        ? Vector256.Create(Word(offset), Word(offset + 8), Word(offset), Word(offset + 8)).AsByte().AsVector()
-        : Rules<TAlphabet>.Planned<Vector<byte>>(offset);
+    public static Vector<byte> Table(nuint offset) => Lane.Repeat(Rules<TAlphabet>.Planned<Vector128<byte>>(offset));
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> ToSymbols(Vector<byte> values)
@@ -51,22 +48,24 @@ internal static class LaneMapping<TAlphabet>
         }
         else if (Rules<TAlphabet>.Has(AlphabetTraits.DecodesByHash))
         {
-            Vector<byte> rows = Lane.HighNibbles(text);
-            faults = Lane.Outside(Table(Layout.SymbolSet), text, rows);
-            return text + Lane.Shuffle(Table(Layout.Decoding + Lane.Size), rows + Lane.Shuffle(Table(Layout.Decoding), text));
+            Vector<byte> nibbles = Lane.HighNibbles(text);
+            faults = Lane.Outside(Table(Layout.SymbolSet), text, nibbles);
+            return text + Lane.Shuffle(Table(Layout.Decoding + Lane.Size), nibbles + Lane.Shuffle(Table(Layout.Decoding), text));
         }
         else
         {
-            values = ~(UsedRow(0, text) ^ UsedRow(1, text) ^ UsedRow(2, text) ^ UsedRow(3, text)
-                ^ UsedRow(4, text) ^ UsedRow(5, text) ^ UsedRow(6, text) ^ UsedRow(7, text));
+            uint used = Rules<TAlphabet>.Planned<byte>(Layout.UsedRows);
+            values = ~(ValueRow(used, 0, text) ^ ValueRow(used, 1, text) ^ ValueRow(used, 2, text) ^ ValueRow(used, 3, text)
+                ^ ValueRow(used, 4, text) ^ ValueRow(used, 5, text) ^ ValueRow(used, 6, text) ^ ValueRow(used, 7, text));
         }
 
         faults = (values | text) & new Vector<byte>(Marker.First);
         return values;
     }
 
+    /// <summary>Zero only if all characters are symbols.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static ulong Word(nuint offset) => Rules<TAlphabet>.Planned<ulong>(offset);
+    public static Vector<byte> Faults(Vector<byte> text) => Lane.Outside(Table(Layout.SymbolSet), text, Lane.HighNibbles(text));
 
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> Above(Vector<byte> values, nuint offset) =>
@@ -78,8 +77,8 @@ internal static class LaneMapping<TAlphabet>
         Lane.Shuffle(Table(table + (row * Lane.Size)), indices - new Vector<byte>((byte)(row * Lane.Size)));
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> UsedRow(uint row, Vector<byte> text) =>
-        (Rules<TAlphabet>.Planned<byte>(Layout.UsedRows) & (1 << (int)row)) == 0 ? Vector<byte>.Zero : Row(Layout.Decoding, row, text);
+    private static Vector<byte> ValueRow(uint used, uint row, Vector<byte> text) =>
+        ((used >> (int)row) & 1) == 0 ? Vector<byte>.Zero : Row(Layout.Decoding, row, text);
 
     /// <summary>Looks up 64 entries; an index past them gives zero.</summary>
     [MethodImpl(AggressiveInlining)]

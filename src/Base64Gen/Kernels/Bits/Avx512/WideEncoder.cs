@@ -1,0 +1,71 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels.Simd;
+using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
+
+namespace Base64Gen.Kernels.Bits;
+
+/// <summary>The AVX-512 encoder: 64 symbols a step, and one masked step for the rest, a short last group included.</summary>
+internal static class WideEncoder<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    /// <summary>From this many bytes on, aligning the stores repays the extra step.</summary>
+    private const uint AlignedFrom = 384;
+
+    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Rules<TAlphabet>.Bits; }
+
+    private static ulong Shifts { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Planned<ulong>(Layout.WideShifts); }
+
+    /// <summary>Encodes at most a step.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols) =>
+        WideText<TAlphabet, TChar>.StoreFirst(ToSymbols(Wide.LoadFirst(source, 0, (uint)source.Length, default), Vector512.Create(Shifts)), symbols, 0, (uint)symbols.Length);
+
+    /// <summary>Encodes more than a step.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    {
+        nuint length = (uint)source.Length, stepBytes = StepBytes, read = 0, written = 0;
+        Vector512<ulong> shifts = Vector512.Create(Shifts);
+        if (length >= AlignedFrom)
+        {
+            // A store across two cache lines costs double, so after one step go on from the symbol that starts a line.
+            // That symbol may start inside a byte, which only moves the bits that each symbol takes from its word.
+            WideText<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, 0), shifts), symbols, 0);
+            written = Unchecked.CountToAlignment<TChar>(symbols, Wide.Size);
+            nuint bit = written * (uint)Rules<TAlphabet>.Bits;
+            ulong offset = bit % 8 * 0x0101010101010101ul;
+            shifts = Vector512.Create(Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? Shifts + offset : Shifts - offset);
+            read = bit / 8;
+
+            // A load takes a whole vector, which is more than a step uses.
+            nuint lastPair = length - stepBytes - Wide.Size;
+            do
+            {
+                Vector512<byte> first = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), shifts);
+                Vector512<byte> second = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read + stepBytes), shifts);
+                WideText<TAlphabet, TChar>.Store(first, symbols, written);
+                WideText<TAlphabet, TChar>.Store(second, symbols, written + Wide.Size);
+                read += 2 * stepBytes;
+                written += 2 * Wide.Size;
+            }
+            while (read <= lastPair);
+        }
+
+        for (; read + Wide.Size <= length; read += stepBytes, written += Wide.Size)
+            WideText<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), shifts), symbols, written);
+        for (; written + Wide.Size < (uint)symbols.Length; read += stepBytes, written += Wide.Size)
+            WideText<TAlphabet, TChar>.Store(ToSymbols(Wide.LoadFirst(source, read, length - read, default), shifts), symbols, written);
+        WideText<TAlphabet, TChar>.StoreFirst(ToSymbols(Wide.LoadFirst(source, read, length - read, default), shifts), symbols, written, (uint)symbols.Length - written);
+    }
+
+    /// <summary>Needs no mask: the symbol table repeats, so the stray bits above a value do not matter.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector512<byte> ToSymbols(Vector512<byte> bytes, Vector512<ulong> shifts)
+    {
+        Vector512<byte> words = Avx512Vbmi.PermuteVar64x8(bytes, Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideSpread));
+        return Avx512Vbmi.PermuteVar64x8(Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Symbols, 0), Wide.MultiShift(words, shifts));
+    }
+}

@@ -1,0 +1,31 @@
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels.Blocks;
+
+/// <summary>The common case of <see cref="Packing.Blocks"/> in one step: a whole input on one line, with nothing to skip.</summary>
+internal static class BlocksDriver<TAlphabet, TChar>
+    where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
+{
+    /// <summary>Returns the length, or -1 if there is no room or the spans may overlap.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
+    {
+        ulong length = BlocksRules<TAlphabet, TChar>.SymbolCount((uint)source.Length);
+        if (length > (uint)destination.Length || (length > 0 && Unchecked.MayOverlap<TChar>(source, destination)))
+            return -1;
+        BlocksKernel<TAlphabet, TChar>.Encode(source, Unchecked.Slice(destination, 0, (nuint)length));
+        return (int)length;
+    }
+
+    /// <summary>Returns the bytes written, or the complement of the index from which the full rules must go on.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static int Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
+    {
+        uint bytes = BlocksRules<TAlphabet, TChar>.ByteCount((uint)text.Length);
+        if (BlocksRules<TAlphabet, TChar>.SymbolCount(bytes) != (uint)text.Length || bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
+            return ~0;
+        nuint done = BlocksKernel<TAlphabet, TChar>.Decode(text, Unchecked.Slice(destination, 0, bytes));
+        return done == (uint)text.Length ? (int)bytes : ~(int)done;
+    }
+}
