@@ -1,0 +1,67 @@
+using Base64Gen.Errors;
+
+namespace Base64Gen.DataUris;
+
+/// <summary>The WHATWG URL parser and serializer, as far as the data scheme needs them.</summary>
+internal static class UrlParser
+{
+    private const string Scheme = "data:";
+    private const string EscapedInQuery = " \"<>";
+
+    /// <summary>Writes what stands between the scheme and the fragment. Returns the reason if it is not a data URL.</summary>
+    public static string? Serialize(string uri, UrlWriter output)
+    {
+        int at = 0, end = uri.Length;
+        while (at < end && uri[at] <= ' ')
+            at++;
+        while (end > at && uri[end - 1] <= ' ')
+            end--;
+
+        foreach (char expected in Scheme)
+        {
+            if (at >= end || (uri[at] != expected && uri[at] != char.ToUpperInvariant(expected)))
+                return $"A data URI starts with \"data:\", but this text differs at position {at}.";
+            at = Next(uri, at);
+        }
+
+        at = Math.Min(at, end);
+        int fragment = Find(uri, '#', at, end), query = Find(uri, '?', at, fragment);
+        for (int i = at; i < fragment; i++)
+        {
+            if (char.IsSurrogate(uri[i]) && !char.IsSurrogatePair(uri, i++))
+                return $"The data URI has half a surrogate pair, {CodePoint.Name(uri[i - 1])}, at position {i - 1}.";
+        }
+
+        if (at < query && uri[at] == '/')
+        {
+            if (HierarchicalUrl.Serialize(uri, at, query, output) is { } fault)
+                return fault;
+        }
+        else
+        {
+            // The standard escapes a space that a query or a fragment follows.
+            int last = query;
+            while (last > at && uri[last - 1] is '\t' or '\r' or '\n')
+                last--;
+            last -= last > at && uri[last - 1] == ' ' ? 1 : 0;
+            output.Copy(at, last);
+            output.Copy(last, query, " ");
+        }
+
+        output.Copy(query, fragment, EscapedInQuery);
+        return null;
+    }
+
+    /// <summary>The index of the character, or <paramref name="end"/>.</summary>
+    public static int Find(string uri, char character, int start, int end) =>
+        uri.IndexOf(character, start, end - start) is >= 0 and int index ? index : end;
+
+    /// <summary>The next index, past the tabs and line breaks that a URL may have anywhere.</summary>
+    public static int Next(string uri, int at)
+    {
+        at++;
+        while (at < uri.Length && uri[at] is '\t' or '\r' or '\n')
+            at++;
+        return at;
+    }
+}
