@@ -18,7 +18,8 @@ internal static class CodecEmitter
         HeaderEmitter.Emit(code, plan);
         if (target.HasNullableAnnotations)
             code.Line("#nullable enable");
-        code.Line("#pragma warning disable CS0108 // A codec may derive from another, and hides its members.");
+        code.Line("#pragma warning disable CS0108, CS0114 // These members hide any that the type inherits, as from another codec.");
+        code.Line("#pragma warning disable CS3001, CS3002, CS3003 // Some of them, such as those for ulong, are not CLS-compliant.");
 
         // Inside a generic type the struct would be generic too, and the JIT would share one slow copy of the kernels.
         string constants = Members.Constants;
@@ -41,7 +42,7 @@ internal static class CodecEmitter
 
         code.Line("/// <summary>This codec as an object, which also has streams.</summary>");
         code.Line($"public static global::Base64Gen.Codec {Members.Instance} => {Kernel}{constants}>.Instance;");
-        foreach (Member member in Members.For(hasExactLength: plan.Codec.Spec.Packing != Packing.Number))
+        foreach (Member member in Members.For(plan.Codec.Spec.HasExactLength))
             EmitMethod(code, member, constants, target.HasNullableAnnotations);
 
         if (!target.IsGeneric)

@@ -5,6 +5,9 @@ internal static class Members
 {
     public const string Instance = "Instance";
 
+    /// <summary>The method that <see cref="Packing.Number"/> lacks.</summary>
+    public const string ExactLength = "GetEncodedLength";
+
     /// <summary>The private struct of constants.</summary>
     public const string Constants = "GeneratedAlphabet";
 
@@ -41,7 +44,7 @@ internal static class Members
         const string Body = "Kernel<A>.GetMaxEncodedLength(bytesLength)";
         Parameter[] bytesLength = [new("int", "bytesLength")];
         if (hasExactLength)
-            yield return new("The characters that this many bytes encode to.", "int", "GetEncodedLength", bytesLength, Body);
+            yield return new("The characters that this many bytes encode to.", "int", ExactLength, bytesLength, Body);
         yield return new("The most characters that this many bytes encode to.", "int", "GetMaxEncodedLength", bytesLength, Body);
         yield return new("The most bytes that this many characters decode to.", "int", "GetMaxDecodedLength", [new("int", "encodedLength")], "Kernel<A>.GetMaxDecodedLength(encodedLength)");
     }
@@ -54,7 +57,7 @@ internal static class Members
             new("Encodes into a new string.", "string", "EncodeToString", [Bytes], "Kernel<A>.EncodeToString(source)"),
             new("Encodes into a new string.", "string", "EncodeToString", [new("byte[]", "source")], $"Kernel<A>.EncodeToString({NotNull})"),
             new("Decodes a string into a new array." + BadText, "byte[]", "DecodeFromChars", [String], $"Kernel<A, char>.Decode({AsSpan})"),
-            new("Whether the text is valid; false for null.", "bool", "IsValid", [new("string?", "source")], "source != null && Kernel<A, char>.IsValid(System.MemoryExtensions.AsSpan(source), out _)"),
+            new("Whether the text is valid; false for null.", "bool", "IsValid", [new("string?", "source")], "source != null && Kernel<A, char>.IsValid(System.MemoryExtensions.AsSpan(source), out int _)"),
             new("Encodes a string, as UTF-8 unless told. A character that the encoding cannot hold is an <c>ArgumentException</c>.", "string", "EncodeText", [new("string", "text"), Encoding], "Kernel<A>.EncodeText(text, encoding)"),
             new(DecodeText, "string", "DecodeText", [Chars, Encoding], "Kernel<A>.DecodeText(source, encoding)"),
             new(DecodeText, "string", "DecodeText", [String, Encoding], $"Kernel<A>.DecodeText({AsSpan}, encoding)"),
@@ -76,7 +79,7 @@ internal static class Members
             new($"Decodes {words} and returns the length.{BadText}{ShortDestination}", "int", decode, [text, ByteRoom], $"{kernel}.Decode(source, destination)"),
             new($"Decodes {words} as far as it can{Resumes}", Status, decode, [text, ByteRoom, consumed, BytesWritten, IsFinalBlock], $"{kernel}.Decode(source, destination, out {consumed.Name}, out bytesWritten, isFinalBlock)"),
             new($"Decodes {words}, or returns false. Never throws.", "bool", "Try" + decode, [text, ByteRoom, BytesWritten], $"{kernel}.TryDecode(source, destination, out bytesWritten)"),
-            new("Whether the text is valid.", "bool", "IsValid", [text], $"{kernel}.IsValid(source, out _)"),
+            new("Whether the text is valid.", "bool", "IsValid", [text], $"{kernel}.IsValid(source, out int _)"),
             new("Whether the text is valid, and its decoded length if so.", "bool", "IsValid", [text, new("out int", "decodedLength")], $"{kernel}.IsValid(source, out decodedLength)"),
             new("The first fault in the text; its kind is <c>None</c> if there is none.", "Base64Gen.DecodeError", "Validate", [text], $"{kernel}.Validate(source)"),
         ];

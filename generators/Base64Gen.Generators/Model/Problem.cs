@@ -3,8 +3,12 @@ namespace Base64Gen.Generators.Model;
 /// <summary>A mistake in a declaration.</summary>
 internal sealed record Problem(ProblemKind Kind, Place Place, string Message)
 {
-    /// <summary>Formats numbers the same way in every culture.</summary>
-    public static Problem At(Place place, ProblemKind kind, FormattableString message) => new(kind, place, FormattableString.Invariant(message));
+    /// <summary>Formats numbers the same way in every culture, and starts with a capital.</summary>
+    public static Problem At(Place place, ProblemKind kind, FormattableString message)
+    {
+        string text = FormattableString.Invariant(message);
+        return new(kind, place, char.ToUpperInvariant(text[0]) + text.Substring(1));
+    }
 
     /// <summary>Names a character. Only printable ASCII is shown as itself.</summary>
     public static string Show(char character) =>

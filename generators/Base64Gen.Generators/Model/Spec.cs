@@ -29,6 +29,8 @@ internal sealed record Spec(string Symbols, Packing Packing)
 
     public int Radix => Symbols.Length;
 
+    public bool HasExactLength => Packing != Packing.Number;
+
     public bool ReadsPadding => Padding is PaddingRule.Required or PaddingRule.Optional or PaddingRule.Omitted;
 
     /// <summary>The separator that is in use.</summary>

@@ -12,8 +12,9 @@ internal static class DeclarationParser
     {
         AttributeData attribute = context.Attributes[0];
         if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, Name.Length: > 0 } type
+            || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax { ArgumentList.Arguments: var written } syntax
+            || syntax.Parent?.Parent != context.TargetNode
             || !IsFirstOfItsKind(attribute, type)
-            || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax { ArgumentList.Arguments: var written }
             || attribute.ConstructorArguments is not { Length: 1 } positional
             || written.Count != 1 + attribute.NamedArguments.Length
             || positional.Concat(attribute.NamedArguments.Select(named => named.Value)).Any(value => value.Kind is TypedConstantKind.Error or TypedConstantKind.Array))
@@ -30,10 +31,12 @@ internal static class DeclarationParser
             TargetParser.Parse(type, context.SemanticModel.Compilation, context.TargetNode.SyntaxTree),
             Read("symbols", positional[0]),
             new(attribute.NamedArguments.Select(named => Read(named.Key, named.Value))),
-            new(TargetChecks.Check(type, cancellation)));
+            new(TargetChecks.CheckModifiers(type, cancellation)),
+            new(TargetChecks.FindClashes(type)));
     }
 
     /// <summary>A second attribute, on another part of the type, must not make a second file.</summary>
+    /// <remarks>Roslyn hands each part the attributes of every part in its file, so the caller checks whose this is.</remarks>
     private static bool IsFirstOfItsKind(AttributeData attribute, INamedTypeSymbol type) =>
         ReferenceEquals(attribute, type.GetAttributes().First(other => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass)));
 }

@@ -10,16 +10,13 @@ internal static class TargetChecks
 {
     private static readonly ILookup<string, Member> Methods = Members.For(hasExactLength: true).ToLookup(member => member.Name);
 
-    public static IEnumerable<Problem> Check(INamedTypeSymbol type, CancellationToken cancellation) =>
-    [
-        .. TargetParser.SelfAndParents(type).SelectMany(each => CheckModifiers(each, cancellation)),
-        .. type.GetMembers().Concat(type.TypeParameters).Append(type).Where(Clashes).Select(symbol => Problem.At(
-            Places.Of(symbol.Locations[0]),
-            ProblemKind.MemberClash,
-            $"'{symbol.Name}' clashes with the member of that name that is generated in '{type.Name}'; rename it")),
-    ];
+    public static IEnumerable<Problem> CheckModifiers(INamedTypeSymbol type, CancellationToken cancellation) =>
+        TargetParser.SelfAndParents(type).SelectMany(each => CheckParts(each, cancellation));
 
-    private static IEnumerable<Problem> CheckModifiers(INamedTypeSymbol type, CancellationToken cancellation)
+    public static IEnumerable<Clash> FindClashes(INamedTypeSymbol type) =>
+        type.GetMembers().Concat(type.TypeParameters).Append(type).Where(Clashes).Select(symbol => new Clash(symbol.Name, Places.Of(symbol.Locations[0])));
+
+    private static IEnumerable<Problem> CheckParts(INamedTypeSymbol type, CancellationToken cancellation)
     {
         foreach (TypeDeclarationSyntax part in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>())
         {

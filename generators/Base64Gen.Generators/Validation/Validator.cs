@@ -21,7 +21,11 @@ internal static class Validator
             }
         }
 
-        problems = [.. declaration.TypeProblems, .. problems];
+        problems = [.. declaration.TypeProblems, .. CheckClashes(declaration, spec), .. problems];
         return new Verdict(spec is not null && problems.Length == 0 ? new CodecSpec(declaration.Target, spec) : null, new(problems));
     }
+
+    private static IEnumerable<Problem> CheckClashes(Declaration declaration, Spec? spec) => declaration.Clashes
+        .Where(clash => clash.Name != Members.ExactLength || spec is { HasExactLength: true })
+        .Select(clash => Problem.At(clash.Place, ProblemKind.MemberClash, $"'{clash.Name}' clashes with the generated member of that name; rename it"));
 }
