@@ -60,8 +60,8 @@ public class ArgumentDiagnosticTests
         Refuses(arguments, "B64G004", $"{second} is the same, under IgnoreCase, as {first}{OneMeaning}");
 
     [Theory]
-    [InlineData("\"01\", AliasFrom = \"ol\", [|AliasTo = \"0\"|]", "AliasFrom has 2 characters and AliasTo has 1; they must pair up")]
-    [InlineData("\"01\", [|AliasFrom = \"o\"|]", "AliasFrom has 1 characters and AliasTo has 0; they must pair up")]
+    [InlineData("\"01\", AliasFrom = \"ol\", [|AliasTo = \"0\"|]", "AliasFrom and AliasTo must pair up, but their lengths are 2 and 1")]
+    [InlineData("\"01\", [|AliasFrom = \"o\"|]", "AliasFrom and AliasTo must pair up, but their lengths are 1 and 0")]
     [InlineData("\"01\", AliasFrom = \"ol\", [|AliasTo = \"0o\"|]", "'o' at index 1 of AliasTo is not a symbol")]
     [InlineData("\"01\", AliasFrom = \"o\", [|AliasTo = \"\\u0130\"|]", "U+0130 at index 0 of AliasTo is not a symbol")]
     [InlineData("\"01\", [|AliasFrom = \"oo\"|], AliasTo = \"01\"", "'o' at index 1 of AliasFrom is the same as 'o' at index 0 of AliasFrom" + OneMeaning)]

@@ -1,5 +1,6 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Generators.Model;
+using Base64Gen.Generators.Planning;
 using static System.FormattableString;
 
 namespace Base64Gen.Generators.Emit;
@@ -20,7 +21,7 @@ internal static class HeaderEmitter
     private static IEnumerable<(string, string)> Rules(Spec spec)
     {
         yield return ("Symbols", Quote(spec.Symbols) + (spec.IgnoreCase ? ", read in either case" : ""));
-        string groups = spec.Packing == Packing.Number ? "" : Invariant($", {spec.GroupBytes} bytes to {spec.GroupSymbols} symbols");
+        string groups = spec.Packing == Packing.Number ? "" : Invariant($", {spec.GroupBytes} {(spec.GroupBytes == 1 ? "byte" : "bytes")} to {spec.GroupSymbols} symbols");
         yield return ("Packing", $"{spec.Packing}{groups}{(spec.LowFirst ? ", low first" : "")}{(spec.AllowTrailingBits ? ", trailing bits allowed" : "")}");
         if (spec.Packing == Packing.Bits)
             yield return ("Padding", spec.Padding + (spec.ReadsPadding ? ", " + Quote(spec.PaddingChar.ToString()) : ""));
@@ -35,19 +36,18 @@ internal static class HeaderEmitter
     private static (string, string)[] Strategies(Plan plan)
     {
         Spec spec = plan.Codec.Spec;
-        if (spec.Packing != Packing.Bits)
-            return [("Every tier", "64-bit limbs, with the radix as a constant")];
-        if (spec.Radix < PlanLayout.Lane)
-            return [("Every tier", "a word at a time")];
+        string scalar = spec.Packing == Packing.Bits ? "a word at a time" : "64-bit limbs, with the radix as a constant";
+        if (!Planner.IsVectorized(spec))
+            return [("Every tier", scalar)];
 
         string encoding = plan.Traits.HasFlag(AlphabetTraits.EncodesByRanges) ? "range offsets" : "a shuffle per row";
         string decoding = plan.Traits.HasFlag(AlphabetTraits.DecodesByHash) ? "a nibble hash" : "a shuffle per row";
         return
         [
-            ("AVX-512", "byte permutations through the tables"),
+            ("AVX-512", spec.Packing == Packing.Bits ? "byte permutations through the tables; on .NET 8, as AVX2" : "as AVX2"),
             ("AVX2, SSSE3", $"encodes by {encoding}, decodes by {decoding}"),
             ("Arm64", "table lookups"),
-            ("Scalar", "a word at a time"),
+            ("Scalar", scalar),
         ];
     }
 

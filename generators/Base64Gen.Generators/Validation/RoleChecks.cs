@@ -22,7 +22,7 @@ internal static class RoleChecks
 
         Place aliasTo = arguments.PlaceOf(nameof(Spec.AliasTo), nameof(Spec.AliasFrom), nameof(Spec.IgnoreCase));
         if (spec.AliasFrom.Length != spec.AliasTo.Length)
-            yield return Problem.At(aliasTo, ProblemKind.BadAlias, $"AliasFrom has {spec.AliasFrom.Length} characters and AliasTo has {spec.AliasTo.Length}; they must pair up");
+            yield return Problem.At(aliasTo, ProblemKind.BadAlias, $"AliasFrom and AliasTo must pair up, but their lengths are {spec.AliasFrom.Length} and {spec.AliasTo.Length}");
         for (int i = 0; i < spec.AliasTo.Length; i++)
         {
             if (spec.Symbols.IndexOfAny(spec.Spellings(spec.AliasTo[i])) < 0)
