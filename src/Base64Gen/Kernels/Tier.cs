@@ -8,8 +8,10 @@ namespace Base64Gen.Kernels;
 internal static class Tier
 {
     public static string Name =>
-#if NET
+#if NET10_0_OR_GREATER
         Wide.IsSupported ? "avx512" :
+#endif
+#if NET
         Lane.IsSupported && Lane.PerVector == 2 ? "avx2" :
         Lane.IsSupported ? System.Runtime.Intrinsics.X86.Ssse3.IsSupported ? "ssse3" : "arm64" :
 #endif

@@ -11,8 +11,28 @@ internal static class BitsDriver<TAlphabet, TChar>
     where TChar : unmanaged
 {
     /// <summary>Returns the length, or -1 if there is no room or the spans may overlap.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination) =>
+        source.Length <= ShortRun.Symbols * Rules<TAlphabet>.Bits / 8 ? Encode<ShortRun>(source, destination) : Encode<AnyRun>(source, destination);
+
+    /// <summary>Returns the bytes written, or the complement of the index from which the full rules must go on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Decode(ReadOnlySpan<TChar> text, Span<byte> destination) =>
+        text.Length <= ShortRun.Symbols ? Decode<ShortRun>(text, destination) : Decode<AnyRun>(text, destination);
+
+    /// <summary>Returns what <see cref="Decode(ReadOnlySpan{TChar}, Span{byte})"/> would, and writes nothing.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
+    public static int Measure(ReadOnlySpan<TChar> text)
+    {
+        if (text.IsEmpty || !BitsRules<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
+            return ~0;
+        nuint done = BitsKernel<TAlphabet, TChar>.CountSymbols(Unchecked.Slice(text, 0, symbols));
+        return done == symbols ? (int)BitsRules<TAlphabet, TChar>.ByteCount(symbols) : Resume(done);
+    }
+
+    // Compiled once for each size, so that a short call saves no registers for loops that it does not run.
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static int Encode<TSize>(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
         if (source.IsEmpty)
             return 0;
@@ -21,13 +41,12 @@ internal static class BitsDriver<TAlphabet, TChar>
             return -1;
 
         BitsRules<TAlphabet, TChar>.WriteEnding(Unchecked.Slice(destination, 0, (nuint)length), (uint)symbols);
-        BitsKernel<TAlphabet, TChar>.Encode(source, Unchecked.Slice(destination, 0, (nuint)symbols));
+        BitsKernel<TAlphabet, TChar>.Encode<TSize>(source, Unchecked.Slice(destination, 0, (nuint)symbols));
         return (int)length;
     }
 
-    /// <summary>Returns the bytes written, or the complement of the index from which the full rules must go on.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
+    private static int Decode<TSize>(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
         if (text.IsEmpty || !BitsRules<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
             return ~0;
@@ -35,18 +54,8 @@ internal static class BitsDriver<TAlphabet, TChar>
         if (bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
             return ~0;
 
-        nuint done = BitsKernel<TAlphabet, TChar>.Decode(Unchecked.Slice(text, 0, symbols), Unchecked.Slice(destination, 0, bytes));
+        nuint done = BitsKernel<TAlphabet, TChar>.Decode<TSize>(Unchecked.Slice(text, 0, symbols), Unchecked.Slice(destination, 0, bytes));
         return done == symbols ? (int)bytes : Resume(done);
-    }
-
-    /// <summary>Returns what <see cref="Decode"/> would, and writes nothing.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Measure(ReadOnlySpan<TChar> text)
-    {
-        if (text.IsEmpty || !BitsRules<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
-            return ~0;
-        nuint done = BitsKernel<TAlphabet, TChar>.CountSymbols(Unchecked.Slice(text, 0, symbols));
-        return done == symbols ? (int)BitsRules<TAlphabet, TChar>.ByteCount(symbols) : Resume(done);
     }
 
     /// <summary>A count digit is judged together with the group before it, which may be the last one done.</summary>

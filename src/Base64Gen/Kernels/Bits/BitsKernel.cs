@@ -1,5 +1,6 @@
 using Base64Gen.CompilerServices;
 #if NET
+using System.Runtime.Intrinsics.X86;
 using Base64Gen.Kernels.Simd;
 #endif
 
@@ -9,30 +10,33 @@ namespace Base64Gen.Kernels.Bits;
 /// Converts a run of bytes to symbols or back on the widest tier. It knows nothing of padding or skipped characters.
 /// The run is not empty, its last group may be short, and the destination has exactly the right size.
 /// </summary>
+/// <remarks>A caller that knows its run to be short says so with <see cref="ShortRun"/>, and is compiled without the long loops.
+/// Tiers are told apart by the intrinsic itself, which the JIT likewise settles before it inlines.</remarks>
 internal static class BitsKernel<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
 #if NET
-    private static bool HasVectorPlan { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Radix >= 16; }
+    private static bool HasVectorPlan { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).Radix >= 16; }
 #endif
 
     [MethodImpl(AggressiveInlining)]
-    public static void Encode(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    public static void Encode<TSize>(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-#if NET
-        if (Wide.IsSupported && HasVectorPlan)
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported && HasVectorPlan)
         {
-            if (symbols.Length <= Wide.Size)
+            if (typeof(TSize) == typeof(ShortRun))
                 WideEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
             else
-                WideEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
+                WideEncoder<TAlphabet, TChar>.Encode(source, symbols);
             return;
         }
-
-        if (Lane.IsSupported && HasVectorPlan && source.Length >= LaneEncoder<TAlphabet, TChar>.LaneBytes)
+#endif
+#if NET
+        if (!Avx512Vbmi2.IsSupported && Lane.IsSupported && HasVectorPlan && source.Length >= LaneEncoder<TAlphabet, TChar>.LaneBytes)
         {
-            if (source.Length < LaneEncoder<TAlphabet, TChar>.LongFrom)
+            if (typeof(TSize) == typeof(ShortRun) || source.Length < LaneEncoder<TAlphabet, TChar>.LongFrom)
                 LaneEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
             else
                 LaneEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
@@ -47,21 +51,22 @@ internal static class BitsKernel<TAlphabet, TChar>
     /// somewhere before the first that is not, and writes the bytes up to there and no others.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    public static nuint Decode<TSize>(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-#if NET
-        if (Wide.IsSupported && HasVectorPlan)
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported && HasVectorPlan)
         {
-            return symbols.Length <= Wide.Size
+            return typeof(TSize) == typeof(ShortRun)
                 ? WideDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
-                : WideDecoder<TAlphabet, TChar>.DecodeLong(symbols, destination);
+                : WideDecoder<TAlphabet, TChar>.Decode(symbols, destination);
         }
-
-        if (Lane.IsSupported && HasVectorPlan && symbols.Length >= Lane.Size)
+#endif
+#if NET
+        if (!Avx512Vbmi2.IsSupported && Lane.IsSupported && HasVectorPlan && symbols.Length >= Lane.Size)
         {
-            return symbols.Length < LaneDecoder<TAlphabet, TChar>.LongFrom
+            return typeof(TSize) == typeof(ShortRun)
                 ? LaneDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
-                : LaneDecoder<TAlphabet, TChar>.DecodeLong(symbols, destination);
+                : LaneDecoder<TAlphabet, TChar>.Decode(symbols, destination);
         }
 #endif
         return ScalarBits<TAlphabet, TChar>.Decode(symbols, destination);
@@ -71,10 +76,12 @@ internal static class BitsKernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static nuint CountSymbols(ReadOnlySpan<TChar> text)
     {
-#if NET
-        if (Wide.IsSupported && HasVectorPlan)
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported && HasVectorPlan)
             return WideDecoder<TAlphabet, TChar>.CountSymbols(text);
-        if (Lane.IsSupported && HasVectorPlan && text.Length >= Lane.Size)
+#endif
+#if NET
+        if (!Avx512Vbmi2.IsSupported && Lane.IsSupported && HasVectorPlan && text.Length >= Lane.Size)
             return LaneDecoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
         return 0;

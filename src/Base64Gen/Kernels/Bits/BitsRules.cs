@@ -64,9 +64,7 @@ internal static class BitsRules<TAlphabet, TChar>
         {
             if (Missing(symbols) == 0)
             {
-                uint fewest = symbols - GroupSymbols + 2;
-                while (symbols > fewest && Unchecked.ReadChar(text, symbols - 1) == Rules<TAlphabet>.PaddingChar)
-                    symbols--;
+                symbols -= CountPadding(text);
             }
             else if (Rules<TAlphabet>.Has(AlphabetTraits.NeedsPadding))
             {
@@ -135,6 +133,23 @@ internal static class BitsRules<TAlphabet, TChar>
             return default;
         int last = Scan<TAlphabet, TChar>.Previous(text, stop);
         return HasTrailingBits(text, (uint)last, symbols) ? new Fault(DecodeErrorKind.TrailingBits, last) : default;
+    }
+
+    /// <summary>The padding characters that end a text of whole groups, as many as a valid one can have.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static uint CountPadding(ReadOnlySpan<TChar> text)
+    {
+        nuint end = (uint)text.Length;
+        uint padding = Rules<TAlphabet>.PaddingChar;
+        if (Rules<TAlphabet>.GroupBytes == 1 || Unchecked.ReadChar(text, end - 1) != padding)
+            return 0;
+        if (Unchecked.ReadChar(text, end - 2) != padding)
+            return 1;
+        if (GroupSymbols == 4 || Unchecked.ReadChar(text, end - 3) != padding)
+            return 2;
+        if (Unchecked.ReadChar(text, end - 4) != padding)
+            return 3;
+        return Unchecked.ReadChar(text, end - 5) != padding ? 4u : Unchecked.ReadChar(text, end - 6) != padding ? 5u : 6u;
     }
 
     private static bool IsPadding(ReadOnlySpan<TChar> text, int index) => Scan<TAlphabet, TChar>.ValueAt(text, index) == Marker.Padding;

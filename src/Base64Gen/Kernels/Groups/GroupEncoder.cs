@@ -125,7 +125,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
     private static void EncodeRun(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
         if (Rules<TAlphabet>.IsBits)
-            BitsKernel<TAlphabet, TChar>.Encode(source, symbols);
+            BitsKernel<TAlphabet, TChar>.Encode<AnyRun>(source, symbols);
         else
             BlocksKernel<TAlphabet, TChar>.Encode(source, symbols);
     }

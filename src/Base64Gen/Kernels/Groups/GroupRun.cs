@@ -12,7 +12,7 @@ internal static class GroupRun<TAlphabet, TChar>
     /// <summary>At full speed. On a fault it may stop some groups early.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
-        ? BitsKernel<TAlphabet, TChar>.Decode(symbols, destination)
+        ? BitsKernel<TAlphabet, TChar>.Decode<AnyRun>(symbols, destination)
         : BlocksKernel<TAlphabet, TChar>.Decode(symbols, destination);
 
     /// <summary>Without vectors. On a fault it stops at the very group.</summary>

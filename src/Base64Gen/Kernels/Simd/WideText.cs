@@ -64,10 +64,10 @@ internal static class WideText<TAlphabet, TChar>
 
     /// <summary>The value or marker of each character. The high bit of a character is dropped, so callers test it too.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> Values(Vector512<byte> text) => Avx512Vbmi.PermuteVar64x8x2(
-        Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, 0),
-        text,
-        Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, Wide.Size));
+    public static Vector512<byte> Values(Vector512<byte> text) => Avx512Vbmi.PermuteVar64x8x2(ValueTable(0), text, ValueTable(Wide.Size));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<byte> ValueTable(nuint start) => Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, start);
 
     /// <summary>Narrows with saturation, so that a character past U+00FF becomes an invalid byte and never a symbol.</summary>
     [MethodImpl(AggressiveInlining)]

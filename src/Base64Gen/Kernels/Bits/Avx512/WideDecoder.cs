@@ -18,25 +18,27 @@ internal static class WideDecoder<TAlphabet, TChar>
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination) =>
         TryStep(WideText<TAlphabet, TChar>.LoadFirst(symbols, 0, (uint)symbols.Length), destination, 0, (uint)destination.Length) ? (uint)symbols.Length : 0;
 
-    /// <summary>Decodes more than a step.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    [MethodImpl(AggressiveInlining)]
+    public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
         nuint length = (uint)symbols.Length, stepBytes = StepBytes, read = 0, written = 0;
         if (length > 2 * Wide.Size)
         {
-            nuint lastPair = length - (2 * Wide.Size);
+            nuint lastPair = length - (2 * Wide.Size), zero = Jit.HiddenZero;
+            Vector512<byte> low = WideText<TAlphabet, TChar>.ValueTable(zero), high = WideText<TAlphabet, TChar>.ValueTable(Wide.Size + zero);
+            Vector512<byte> gather = Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + zero);
+            Vector512<byte> gatherMore = Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + Wide.Size + zero);
             do
             {
                 Vector512<byte> firstText = WideText<TAlphabet, TChar>.Load(symbols, read);
                 Vector512<byte> secondText = WideText<TAlphabet, TChar>.Load(symbols, read + Wide.Size);
-                Vector512<byte> first = WideText<TAlphabet, TChar>.Values(firstText), second = WideText<TAlphabet, TChar>.Values(secondText);
+                Vector512<byte> first = Avx512Vbmi.PermuteVar64x8x2(low, firstText, high), second = Avx512Vbmi.PermuteVar64x8x2(low, secondText, high);
                 Vector512<byte> faults = firstText | first | secondText | second;
 
                 // Two steps make a vector of bytes, and a half or a quarter more for 64 or 32 symbols.
                 second = Pack(second);
-                Vector512<byte> whole = Avx512Vbmi.PermuteVar64x8x2(Pack(first), Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather), second);
-                Vector512<byte> more = Avx512Vbmi.PermuteVar64x8(second, Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + Wide.Size));
+                Vector512<byte> whole = Avx512Vbmi.PermuteVar64x8x2(Pack(first), gather, second);
+                Vector512<byte> more = Avx512Vbmi.PermuteVar64x8(second, gatherMore);
                 if (AnyHighBit(faults))
                     return read;
 

@@ -14,26 +14,26 @@ internal static class WideEncoder<TAlphabet, TChar>
     /// <summary>From this many bytes on, aligning the stores repays the extra step.</summary>
     private const uint AlignedFrom = 384;
 
-    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Rules<TAlphabet>.Bits; }
+    private static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Rules<TAlphabet>.Bits; }
 
     private static ulong Shifts { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Planned<ulong>(Layout.WideShifts); }
 
     /// <summary>Encodes at most a step.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols) =>
-        WideText<TAlphabet, TChar>.StoreFirst(ToSymbols(Wide.LoadFirst(source, 0, (uint)source.Length, default), Vector512.Create(Shifts)), symbols, 0, (uint)symbols.Length);
+        WideText<TAlphabet, TChar>.StoreFirst(ToSymbols(Wide.LoadFirst(source, 0, (uint)source.Length, default), Spread(0), Vector512.Create(Shifts), Table(0)), symbols, 0, (uint)symbols.Length);
 
-    /// <summary>Encodes more than a step.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    [MethodImpl(AggressiveInlining)]
+    public static void Encode(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
         nuint length = (uint)source.Length, stepBytes = StepBytes, read = 0, written = 0;
+        Vector512<byte> spread = Spread(Jit.HiddenZero), table = Table(Jit.HiddenZero);
         Vector512<ulong> shifts = Vector512.Create(Shifts);
         if (length >= AlignedFrom)
         {
             // A store across two cache lines costs double, so after one step go on from the symbol that starts a line.
             // That symbol may start inside a byte, which only moves the bits that each symbol takes from its word.
-            WideText<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, 0), shifts), symbols, 0);
+            WideText<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, 0), spread, shifts, table), symbols, 0);
             written = Unchecked.CountToAlignment<TChar>(symbols, Wide.Size);
             nuint bit = written * (uint)Rules<TAlphabet>.Bits;
             ulong offset = bit % 8 * 0x0101010101010101ul;
@@ -44,8 +44,8 @@ internal static class WideEncoder<TAlphabet, TChar>
             nuint lastPair = length - stepBytes - Wide.Size;
             do
             {
-                Vector512<byte> first = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), shifts);
-                Vector512<byte> second = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read + stepBytes), shifts);
+                Vector512<byte> first = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), spread, shifts, table);
+                Vector512<byte> second = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read + stepBytes), spread, shifts, table);
                 WideText<TAlphabet, TChar>.Store(first, symbols, written);
                 WideText<TAlphabet, TChar>.Store(second, symbols, written + Wide.Size);
                 read += 2 * stepBytes;
@@ -55,17 +55,20 @@ internal static class WideEncoder<TAlphabet, TChar>
         }
 
         for (; read + Wide.Size <= length; read += stepBytes, written += Wide.Size)
-            WideText<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), shifts), symbols, written);
+            WideText<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), spread, shifts, table), symbols, written);
         for (; written + Wide.Size < (uint)symbols.Length; read += stepBytes, written += Wide.Size)
-            WideText<TAlphabet, TChar>.Store(ToSymbols(Wide.LoadFirst(source, read, length - read, default), shifts), symbols, written);
-        WideText<TAlphabet, TChar>.StoreFirst(ToSymbols(Wide.LoadFirst(source, read, length - read, default), shifts), symbols, written, (uint)symbols.Length - written);
+            WideText<TAlphabet, TChar>.Store(ToSymbols(Wide.LoadFirst(source, read, length - read, default), spread, shifts, table), symbols, written);
+        WideText<TAlphabet, TChar>.StoreFirst(ToSymbols(Wide.LoadFirst(source, read, length - read, default), spread, shifts, table), symbols, written, (uint)symbols.Length - written);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector512<byte> Spread(nuint zero) => Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideSpread + zero);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector512<byte> Table(nuint zero) => Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Symbols, zero);
 
     /// <summary>Needs no mask: the symbol table repeats, so the stray bits above a value do not matter.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector512<byte> ToSymbols(Vector512<byte> bytes, Vector512<ulong> shifts)
-    {
-        Vector512<byte> words = Avx512Vbmi.PermuteVar64x8(bytes, Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideSpread));
-        return Avx512Vbmi.PermuteVar64x8(Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Symbols, 0), Wide.MultiShift(words, shifts));
-    }
+    private static Vector512<byte> ToSymbols(Vector512<byte> bytes, Vector512<byte> spread, Vector512<ulong> shifts, Vector512<byte> table) =>
+        Avx512Vbmi.PermuteVar64x8(table, Avx512Vbmi.MultiShift(shifts.AsByte(), Avx512Vbmi.PermuteVar64x8(bytes, spread).AsUInt64()));
 }

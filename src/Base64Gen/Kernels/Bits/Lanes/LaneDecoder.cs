@@ -12,11 +12,11 @@ internal static class LaneDecoder<TAlphabet, TChar>
     where TChar : unmanaged
 {
     /// <summary>From this many symbols on, the long loop repays the call to it.</summary>
-    public static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 4 * (uint)Vector<byte>.Count; }
+    private static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 4 * (uint)Vector<byte>.Count; }
 
     /// <summary>Decodes at least a lane of groups, and a short group after them.</summary>
     /// <remarks>The last vector is moved back to overlap the one before it; if it is the only one, its lanes overlap.</remarks>
-    [MethodImpl(NoInlining | Jit.Optimize)]
+    [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
         nuint groupBytes = Rules<TAlphabet>.GroupBytes, groupSymbols = Rules<TAlphabet>.GroupSymbols, laneGroups = Lane.Size / groupSymbols;
@@ -39,9 +39,31 @@ internal static class LaneDecoder<TAlphabet, TChar>
         return read == length || ScalarBits<TAlphabet, TChar>.TryDecodeGroup(symbols, read, length, destination, groups * groupBytes) ? length : read;
     }
 
+    /// <summary>Decodes at least a lane of groups.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) =>
+        symbols.Length < LongFrom ? DecodeEnd(symbols, destination) : DecodeLong(symbols, destination);
+
+    /// <summary>The length of a text of at least a lane if it is all symbols, or else of some whole vectors that are.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint CountSymbols(ReadOnlySpan<TChar> text)
+    {
+        nuint length = (uint)text.Length, size = (uint)Vector<byte>.Count, read = 0;
+        for (; read + (2 * size) < length; read += 2 * size)
+        {
+            if ((LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read)) | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read + size))) != Vector<byte>.Zero)
+                return read;
+        }
+
+        nuint gap = Lane.Gap(length, Lane.Size), last = length - Lane.Size - gap, first = Math.Min(read, last);
+        Vector<byte> faults = LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, first, first + gap))
+            | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, last, last + gap));
+        return faults == Vector<byte>.Zero ? length : read;
+    }
+
     /// <summary>Decodes at least <see cref="LongFrom"/> symbols.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    private static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
         nuint laneBytes = 2 * (uint)Rules<TAlphabet>.Bits, vectorBytes = Lane.PerVector * laneBytes, vectorSymbols = (uint)Vector<byte>.Count;
 
@@ -68,25 +90,12 @@ internal static class LaneDecoder<TAlphabet, TChar>
         }
         while (read <= lastPair);
 
-        return read + DecodeShort(Unchecked.Slice(symbols, read, (uint)symbols.Length - read), Unchecked.Slice(destination, written, (uint)destination.Length - written));
+        return read + DecodeEnd(Unchecked.Slice(symbols, read, (uint)symbols.Length - read), Unchecked.Slice(destination, written, (uint)destination.Length - written));
     }
 
-    /// <summary>The length of a text of at least a lane if it is all symbols, or else of some whole vectors that are.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static nuint CountSymbols(ReadOnlySpan<TChar> text)
-    {
-        nuint length = (uint)text.Length, size = (uint)Vector<byte>.Count, read = 0;
-        for (; read + (2 * size) < length; read += 2 * size)
-        {
-            if ((LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read)) | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read + size))) != Vector<byte>.Zero)
-                return read;
-        }
-
-        nuint gap = Lane.Gap(length, Lane.Size), last = length - Lane.Size - gap, first = Math.Min(read, last);
-        Vector<byte> faults = LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, first, first + gap))
-            | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, last, last + gap));
-        return faults == Vector<byte>.Zero ? length : read;
-    }
+    /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static nuint DecodeEnd(ReadOnlySpan<TChar> symbols, Span<byte> destination) => DecodeShort(symbols, destination);
 
     /// <summary>Stores a lane's 8, 10 or 12 bytes and no more.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -1,0 +1,31 @@
+using System.Text;
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Testing;
+
+/// <summary>What a codec's generated constants say about its text.</summary>
+internal sealed class AlphabetFacts(Codec codec)
+{
+    private readonly IAlphabet _alphabet = codec.Alphabet;
+
+    public string Symbols => Encoding.ASCII.GetString(_alphabet.Symbols[.._alphabet.Radix]);
+
+    public char PaddingChar => (char)_alphabet.Punctuation[0];
+
+    public string Separator => Encoding.ASCII.GetString(_alphabet.Punctuation[1..]);
+
+    public int LineLength => _alphabet.LineLength;
+
+    public bool Has(AlphabetTraits trait) => (_alphabet.Traits & trait) != 0;
+
+    /// <summary>The character's value or <see cref="Marker"/>.</summary>
+    public int ValueOf(char character) => character < _alphabet.Values.Length ? _alphabet.Values[character] : Marker.Invalid;
+
+    /// <summary>The ASCII characters that have this value or marker.</summary>
+    public char[] WithValue(int value) => [.. Enumerable.Range(0, 128).Select(code => (char)code).Where(character => ValueOf(character) == value)];
+
+    public string WithoutSkipped(string text) => string.Concat(text.Where(character => ValueOf(character) != Marker.Skipped));
+
+    /// <summary>The padding that would fill the last group.</summary>
+    public string PaddingFor(string text) => new(PaddingChar, (_alphabet.GroupSymbols - (WithoutSkipped(text).Length % _alphabet.GroupSymbols)) % _alphabet.GroupSymbols);
+}

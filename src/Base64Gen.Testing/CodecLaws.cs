@@ -1,0 +1,75 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace Base64Gen.Testing;
+
+/// <summary>The laws that every codec obeys. <see cref="Check(Codec)"/> is a whole property test.</summary>
+public static class CodecLaws
+{
+    private const int CasesPerLaw = 100;
+
+    private static readonly (string Name, Func<Codec, Property> Law)[] All =
+    [
+        (nameof(RoundTrip), RoundTrip),
+        (nameof(Lengths), Lengths),
+        (nameof(OutputStaysInAlphabet), OutputStaysInAlphabet),
+        (nameof(CanonicalDecoding), CanonicalDecoding),
+        (nameof(TryMethodsNeverThrow), TryMethodsNeverThrow),
+        (nameof(EntryPointsAgree), EntryPointsAgree),
+        (nameof(AnyCuttingAgrees), AnyCuttingAgrees),
+        (nameof(ExactAndShortBuffers), ExactAndShortBuffers),
+        (nameof(NoAllocation), NoAllocation),
+    ];
+
+    /// <summary>Checks every law on new random cases.</summary>
+    /// <exception cref="CodecLawException">A law fails. The message has a shrunk counterexample and the seed that replays it.</exception>
+    public static void Check(Codec codec) => Check(codec, (ulong)Random.Shared.NextInt64());
+
+    /// <summary>Checks every law on the cases that a seed gives.</summary>
+    /// <exception cref="CodecLawException">A law fails. The message has a shrunk counterexample and the seed.</exception>
+    public static void Check(Codec codec, ulong seed)
+    {
+        ArgumentNullException.ThrowIfNull(codec);
+        foreach ((string name, Func<Codec, Property> law) in All)
+        {
+            var runner = new FailureRecorder();
+            law(codec).Check(Config.Default.WithMaxTest(CasesPerLaw).WithReplay(seed, FailureRecorder.Gamma).WithRunner(runner));
+            if (runner.Failure is { } failure)
+                throw new CodecLawException(name, seed, failure.Counterexample, failure.Cause);
+        }
+    }
+
+    /// <summary>Decoding gives back what was encoded.</summary>
+    public static Property RoundTrip(Codec codec) => ForData(codec, EncodingLaws.RoundTrip);
+
+    /// <summary>The length methods bound the results, exactly where the packing allows.</summary>
+    public static Property Lengths(Codec codec) => ForData(codec, EncodingLaws.Lengths);
+
+    /// <summary>Encoding writes only symbols, its padding or count digit, and separators between full lines.</summary>
+    public static Property OutputStaysInAlphabet(Codec codec) => ForData(codec, EncodingLaws.OutputStaysInAlphabet);
+
+    /// <summary>A strict codec accepts only what it would write. A lenient one is held to the same, but for what it is lenient about.</summary>
+    public static Property CanonicalDecoding(Codec codec) => ForText(codec, DecodingLaws.Canonical);
+
+    /// <summary>No text makes a Try method, <c>IsValid</c> or <c>Validate</c> throw.</summary>
+    public static Property TryMethodsNeverThrow(Codec codec) => ForText(codec, DecodingLaws.TryMethodsNeverThrow);
+
+    /// <summary>The string, span, UTF-8, UTF-16, in-place and stream forms give the same bytes and verdict.</summary>
+    public static Property EntryPointsAgree(Codec codec) => ForBoth(codec, EncodingLaws.EntryPointsAgree, DecodingLaws.EntryPointsAgree);
+
+    /// <summary>However the input and the room are cut into calls, the bytes and the verdict are the same.</summary>
+    public static Property AnyCuttingAgrees(Codec codec) => ForBoth(codec, CuttingLaws.Encoding, CuttingLaws.Decoding);
+
+    /// <summary>Exactly enough room works whatever it held, less is refused, and nothing past the result is touched.</summary>
+    public static Property ExactAndShortBuffers(Codec codec) => ForBoth(codec, BufferLaws.EncodingFits, BufferLaws.DecodingFits);
+
+    /// <summary>The span methods allocate nothing, on failure too.</summary>
+    public static Property NoAllocation(Codec codec) => ForBoth(codec, BufferLaws.EncodingAllocatesNothing, BufferLaws.DecodingAllocatesNothing);
+
+    private static Property ForData(Codec codec, Action<Codec, byte[]> law) => Prop.ForAll(CodecArbitraries.Data(codec), data => law(codec, data));
+
+    private static Property ForText(Codec codec, Action<Codec, string> law) => Prop.ForAll(CodecArbitraries.NearlyValidText(codec), text => law(codec, text));
+
+    private static Property ForBoth(Codec codec, Action<Codec, byte[]> encoding, Action<Codec, string> decoding) =>
+        ForData(codec, encoding).And(ForText(codec, decoding));
+}
