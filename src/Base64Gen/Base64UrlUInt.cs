@@ -21,6 +21,11 @@ public static class Base64UrlUInt
     public static string Encode(ReadOnlySpan<byte> bigEndian) =>
         Codecs.Base64Url.EncodeToString(bigEndian.IsEmpty ? [0] : Fewest(bigEndian));
 
+    /// <inheritdoc cref="Encode(ReadOnlySpan{byte})"/>
+    /// <exception cref="ArgumentNullException">It is null, as the private parts of a public key are.</exception>
+    public static string Encode(byte[] bigEndian) =>
+        Encode(new ReadOnlySpan<byte>(bigEndian ?? throw new ArgumentNullException(nameof(bigEndian))));
+
     /// <summary>Decodes an integer.</summary>
     /// <exception cref="DecodeException">The text is empty or not Base64Url.</exception>
     public static BigInteger Decode(ReadOnlySpan<char> text)

@@ -32,7 +32,8 @@ internal static class CodePoint
             value = (value << 6) | (next & 0x3F);
         }
 
-        return value < 0x80 ? ~first : value;
+        int least = following switch { 1 => 0x80, 2 => 0x800, _ => 0x10000 };
+        return value < least || value is (>= 0xD800 and <= 0xDFFF) or > 0x10FFFF ? ~first : value;
     }
 
     /// <summary>Only printable ASCII is shown as itself, so that a message is safe in a log or on a terminal.</summary>

@@ -38,37 +38,20 @@ internal sealed class DecodingStream<TChar>(PieceDecoder<TChar> decoder, ITextSo
 
     private int Give(Span<byte> buffer)
     {
+        using Call call = BeginCall();
         while (NeedsText() && !buffer.IsEmpty)
-        {
-            IsBusy = true;
-            try
-            {
-                Accept(source.Read(decoder.Room));
-            }
-            finally
-            {
-                IsBusy = false;
-            }
-        }
-
+            Accept(source.Read(decoder.Room));
         return CopyReady(buffer);
     }
 
     private async Task<int> GiveAsync(Memory<byte> buffer, CancellationToken cancellation)
     {
+        using Call call = BeginCall();
         cancellation.ThrowIfCancellationRequested();
         while (NeedsText() && !buffer.IsEmpty)
         {
-            IsBusy = true;
-            try
-            {
-                cancellation.ThrowIfCancellationRequested();
-                Accept(await source.ReadAsync(decoder.Room, cancellation).ConfigureAwait(false));
-            }
-            finally
-            {
-                IsBusy = false;
-            }
+            cancellation.ThrowIfCancellationRequested();
+            Accept(await source.ReadAsync(decoder.Room, cancellation).ConfigureAwait(false));
         }
 
         return CopyReady(buffer.Span);

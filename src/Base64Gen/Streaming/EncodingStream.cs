@@ -23,14 +23,16 @@ internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSi
 
     public override void Flush()
     {
-        ThrowIfUnusable();
+        using Call call = BeginCall();
+        ThrowIfEnded();
         Send(isFinal: false);
         sink.Flush();
     }
 
     public override async Task FlushAsync(CancellationToken cancellationToken)
     {
-        ThrowIfUnusable();
+        using Call call = BeginCall();
+        ThrowIfEnded();
         cancellationToken.ThrowIfCancellationRequested();
         await SendAsync(isFinal: false, cancellationToken).ConfigureAwait(false);
         await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
@@ -46,8 +48,9 @@ internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSi
     {
         try
         {
-            if (!_isEnded)
+            if (IsIdle && !_isEnded)
             {
+                using Call call = BeginCall();
                 await SendAsync(isFinal: true, default).ConfigureAwait(false);
                 await sink.FlushAsync(default).ConfigureAwait(false);
             }
@@ -63,8 +66,9 @@ internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSi
     {
         try
         {
-            if (disposing && !_isEnded)
+            if (disposing && IsIdle && !_isEnded)
             {
+                using Call call = BeginCall();
                 Send(isFinal: true);
                 sink.Flush();
             }
@@ -77,7 +81,8 @@ internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSi
 
     private void Take(ReadOnlySpan<byte> bytes)
     {
-        ThrowIfUnusable();
+        using Call call = BeginCall();
+        ThrowIfEnded();
         while (!bytes.IsEmpty)
         {
             bytes = bytes.Slice(encoder.Take(bytes));
@@ -88,7 +93,8 @@ internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSi
 
     private async Task TakeAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
     {
-        ThrowIfUnusable();
+        using Call call = BeginCall();
+        ThrowIfEnded();
         cancellation.ThrowIfCancellationRequested();
         while (!bytes.IsEmpty)
         {
@@ -100,43 +106,26 @@ internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSi
 
     private void Send(bool isFinal)
     {
-        _isEnded = IsBusy = true;
-        try
-        {
-            if (encoder.Encode(isFinal) is { Count: > 0 } text)
-                sink.Write(text);
-        }
-        finally
-        {
-            IsBusy = false;
-        }
-
-        _isEnded = isFinal || !IsOpen;
+        _isEnded = true;
+        if (encoder.Encode(isFinal) is { Count: > 0 } text)
+            sink.Write(text);
         ThrowIfDisposed();
+        _isEnded = isFinal;
     }
 
     private async Task SendAsync(bool isFinal, CancellationToken cancellation)
     {
-        _isEnded = IsBusy = true;
-        try
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (encoder.Encode(isFinal) is { Count: > 0 } text)
-                await sink.WriteAsync(text, cancellation).ConfigureAwait(false);
-        }
-        finally
-        {
-            IsBusy = false;
-        }
-
-        _isEnded = isFinal || !IsOpen;
+        _isEnded = true;
+        cancellation.ThrowIfCancellationRequested();
+        if (encoder.Encode(isFinal) is { Count: > 0 } text)
+            await sink.WriteAsync(text, cancellation).ConfigureAwait(false);
         ThrowIfDisposed();
+        _isEnded = isFinal;
     }
 
-    private void ThrowIfUnusable()
+    private void ThrowIfEnded()
     {
-        ThrowIfDisposed();
         if (_isEnded)
-            throw new InvalidOperationException("An earlier write failed or is still running, so the encoded text is incomplete.");
+            throw new InvalidOperationException("An earlier write failed, so the encoded text is incomplete.");
     }
 }

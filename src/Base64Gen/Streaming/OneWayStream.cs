@@ -1,10 +1,15 @@
 namespace Base64Gen.Streaming;
 
-/// <summary>What the encoding and decoding streams share: no seeking, and buffers and an inner stream to release once.</summary>
+/// <summary>
+/// What the encoding and decoding streams share: no seeking, and buffers and an inner stream to release once.
+/// A stream is often disposed to abort a pending call, so the buffers go back to the pool only when that call is over.
+/// </summary>
 internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : Stream
 {
-    private int _released;
-    private volatile bool _isBusy;
+    private const int Idle = 0, Busy = 1, Disposed = 2;
+
+    private int _state;
+    private int _disposals;
 
     public override bool CanSeek => false;
 
@@ -12,10 +17,9 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    protected bool IsOpen => _released == 0;
+    protected bool IsOpen => Volatile.Read(ref _state) < Disposed;
 
-    /// <summary>Set while an inner call has our buffers. If the stream is disposed meanwhile, they must not go back to the pool.</summary>
-    protected bool IsBusy { get => _isBusy; set => _isBusy = value; }
+    protected bool IsIdle => Volatile.Read(ref _state) == Idle;
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
@@ -24,7 +28,7 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
 #if NET
     public override async ValueTask DisposeAsync()
     {
-        if (ReleaseBuffers() && inner is not null)
+        if (MarkDisposed() && inner is not null)
         {
             if (inner is IAsyncDisposable asyncInner)
                 await asyncInner.DisposeAsync().ConfigureAwait(false);
@@ -38,7 +42,7 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing && ReleaseBuffers())
+        if (disposing && MarkDisposed())
             inner?.Dispose();
         base.Dispose(disposing);
     }
@@ -47,18 +51,37 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
     protected static Memory<byte> Window(byte[] buffer, int offset, int count) =>
         new(buffer ?? throw new ArgumentNullException(nameof(buffer)), offset, count);
 
+    /// <summary>Takes the buffers for one call.</summary>
+    protected Call BeginCall()
+    {
+        if (Interlocked.CompareExchange(ref _state, Busy, Idle) == Idle)
+            return new Call(this);
+        ThrowIfDisposed();
+        throw new InvalidOperationException("An earlier call on this stream is still running. Await it first.");
+    }
+
     protected void ThrowIfDisposed()
     {
         if (!IsOpen)
             throw new ObjectDisposedException(nameof(Stream));
     }
 
-    private bool ReleaseBuffers()
+    private bool MarkDisposed()
     {
-        if (Interlocked.Exchange(ref _released, 1) != 0)
+        if (Interlocked.Exchange(ref _disposals, 1) != 0)
             return false;
-        if (!IsBusy)
-            buffers.Dispose();
+        ChangeState(Disposed);
         return true;
+    }
+
+    private void ChangeState(int change)
+    {
+        if (Interlocked.Add(ref _state, change) == Disposed)
+            buffers.Dispose();
+    }
+
+    protected readonly struct Call(OneWayStream stream) : IDisposable
+    {
+        public void Dispose() => stream.ChangeState(-Busy);
     }
 }

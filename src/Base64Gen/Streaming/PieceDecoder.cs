@@ -1,4 +1,5 @@
 using Base64Gen.CompilerServices;
+using Base64Gen.Errors;
 using Base64Gen.Kernels;
 using Base64Gen.Objects;
 
@@ -17,7 +18,11 @@ internal sealed class PieceDecoder<TChar> : IDisposable
     private readonly Rented<TChar> _text;
     private readonly Rented<byte> _bytes;
     private readonly List<long> _heldPositions = [];
+    private readonly Excerpt<TChar> _head = new(BadSymbol<TChar>.HeadLength);
     private long _piecePosition;
+
+    /// <summary>An invalid symbol, and the text from it on. It becomes the <see cref="Error"/> once there is enough to name its cause.</summary>
+    private (long Position, Excerpt<TChar> Text)? _badSymbol;
 
     public PieceDecoder(Codec codec, Coder<TChar> coder)
     {
@@ -38,15 +43,24 @@ internal sealed class PieceDecoder<TChar> : IDisposable
     public ArraySegment<byte> Decode(int pieceLength)
     {
         Span<TChar> text = _text.Span.Slice(0, _heldPositions.Count + pieceLength);
+        ReadOnlySpan<TChar> piece = text.Slice(_heldPositions.Count);
         bool isFinal = pieceLength == 0;
         int consumed = 0, written = 0;
+        _head.Append(piece);
 
-        // A number is held whole, and going over it again for each small piece would take quadratic time.
-        bool waits = !isFinal && Piece.IsNumber(_codec) && text.Length <= _maxHeld;
-        if (!waits && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
+        if (_badSymbol is not null)
         {
-            DecodeError error = _coder.Validate(text);
-            Error = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf((int)error.Position));
+            DiagnoseSymbol(piece, isFinal);
+            return new ArraySegment<byte>(_bytes.Array, 0, 0);
+        }
+
+        DecodeError error = default;
+        if ((isFinal || !OnlyLengthensNumber(piece)) && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
+            error = _coder.Validate(text);
+
+        if (error.Kind != DecodeErrorKind.None && (isFinal || !StandsForCountDigit(text, (int)error.Position)))
+        {
+            Refuse(text, error, isFinal);
         }
         else
         {
@@ -63,6 +77,57 @@ internal sealed class PieceDecoder<TChar> : IDisposable
         _bytes.Dispose();
     }
 
+    private static uint Classify(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> text, int index) =>
+        Unchecked.ReadChar(text, (uint)index) is var character && character < values.Length ? values[(int)character] : Marker.Invalid;
+
+    /// <summary>A number is held whole, and going over it again for each small piece would take quadratic time.</summary>
+    private bool OnlyLengthensNumber(ReadOnlySpan<TChar> piece)
+    {
+        if (!Piece.IsNumber(_codec))
+            return false;
+        ReadOnlySpan<byte> values = _codec.Alphabet.Values;
+        for (int i = 0, digits = _heldPositions.Count; i < piece.Length; i++)
+        {
+            uint value = Classify(values, piece, i);
+            if (value != Marker.Skipped && (value >= Marker.First || ++digits > _maxHeld))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>A last character stands where the count digit belongs, and the group before it is decoded only if more text follows.</summary>
+    private bool StandsForCountDigit(ReadOnlySpan<TChar> text, int index)
+    {
+        if ((_codec.Alphabet.Traits & AlphabetTraits.CountDigit) == 0)
+            return false;
+        do
+            index++;
+        while (index < text.Length && Classify(_codec.Alphabet.Values, text, index) == Marker.Skipped);
+        return index == text.Length;
+    }
+
+    private void Refuse(ReadOnlySpan<TChar> text, DecodeError error, bool isFinal)
+    {
+        int index = (int)error.Position;
+        if (error.Kind != DecodeErrorKind.InvalidSymbol)
+        {
+            Error = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf(index));
+            return;
+        }
+
+        _badSymbol = (PositionOf(index), new Excerpt<TChar>(BadSymbol<TChar>.RestLength));
+        DiagnoseSymbol(text.Slice(index), isFinal);
+    }
+
+    private void DiagnoseSymbol(ReadOnlySpan<TChar> more, bool isFinal)
+    {
+        (long position, Excerpt<TChar> rest) = _badSymbol.GetValueOrDefault();
+        rest.Append(more);
+        if (isFinal || !BadSymbol<TChar>.WantsMore(_head.Text, rest.Text))
+            Error = BadSymbol<TChar>.Diagnose(_codec.Alphabet.Values, _head.Text, position, rest.Text);
+    }
+
     private long PositionOf(int index) => index < _heldPositions.Count ? _heldPositions[index] : _piecePosition + index - _heldPositions.Count;
 
     private void Hold(Span<TChar> text, int consumed)
@@ -77,8 +142,7 @@ internal sealed class PieceDecoder<TChar> : IDisposable
         ReadOnlySpan<byte> values = _codec.Alphabet.Values;
         for (int i = Math.Max(consumed, pieceStart); i < text.Length; i++)
         {
-            uint character = Unchecked.ReadChar<TChar>(text, (uint)i);
-            if (character < values.Length && values[(int)character] == Marker.Skipped)
+            if (Classify(values, text, i) == Marker.Skipped)
                 continue;
             text[_heldPositions.Count] = text[i];
             _heldPositions.Add(_piecePosition + i - pieceStart);

@@ -40,7 +40,21 @@ internal static class StrictText
         catch (DecoderFallbackException error)
         {
             throw new FormatException(FormattableString.Invariant(
-                $"The decoded bytes are not {encoding.WebName} text at byte {error.Index}. Pass their encoding, or decode them as bytes."));
+                $"The decoded bytes are not {encoding.WebName} text at byte {StartOfFault(bytes, error.Index, encoding)}. Pass their encoding, or decode them as bytes."));
+        }
+    }
+
+    /// <summary>The UTF-16 decoder gives the index at which it noticed that a surrogate is lone, which is past it.</summary>
+    private static int StartOfFault(byte[] bytes, int index, Encoding encoding)
+    {
+        try
+        {
+            encoding.GetCharCount(bytes, 0, Math.Max(index, 0));
+            return index;
+        }
+        catch (DecoderFallbackException earlier)
+        {
+            return earlier.Index;
         }
     }
 
