@@ -19,10 +19,12 @@ internal sealed class PieceDecoder<TChar> : IDisposable
     private readonly Rented<byte> _bytes;
     private readonly List<long> _heldPositions = [];
     private readonly Excerpt<TChar> _head = new(BadSymbol<TChar>.HeadLength);
+    private readonly Excerpt<TChar> _fromFault = new(BadSymbol<TChar>.RestLength);
     private long _piecePosition;
 
-    /// <summary>An invalid symbol, and the text from it on. It becomes the <see cref="Error"/> once there is enough to name its cause.</summary>
-    private (long Position, Excerpt<TChar> Text)? _badSymbol;
+    /// <summary>Becomes the <see cref="Error"/> once the groups before it are out and enough has arrived to name its cause.</summary>
+    private DecodeError _fault;
+    private bool _isStopped;
 
     public PieceDecoder(Codec codec, Coder<TChar> coder)
     {
@@ -45,29 +47,16 @@ internal sealed class PieceDecoder<TChar> : IDisposable
         Span<TChar> text = _text.Span.Slice(0, _heldPositions.Count + pieceLength);
         ReadOnlySpan<TChar> piece = text.Slice(_heldPositions.Count);
         bool isFinal = pieceLength == 0;
-        int consumed = 0, written = 0;
         _head.Append(piece);
+        if (_fault != default)
+            _fromFault.Append(piece);
 
-        if (_badSymbol is not null)
-        {
-            DiagnoseSymbol(piece, isFinal);
-            return new ArraySegment<byte>(_bytes.Array, 0, 0);
-        }
-
-        DecodeError error = default;
-        if ((isFinal || !OnlyLengthensNumber(piece)) && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
-            error = _coder.Validate(text);
-
-        if (error.Kind != DecodeErrorKind.None && (isFinal || !StandsForCountDigit(text, (int)error.Position)))
-        {
-            Refuse(text, error, isFinal);
-        }
-        else
-        {
-            Hold(text, consumed);
-            _piecePosition += pieceLength;
-        }
-
+        int written = _isStopped ? 0 : Convert(text, piece, isFinal);
+        _piecePosition += pieceLength;
+        if (_isStopped && _fault.Kind != DecodeErrorKind.InvalidSymbol)
+            Error = _fault;
+        else if (_isStopped && (isFinal || !BadSymbol<TChar>.WantsMore(_head.Text, _fromFault.Text)))
+            Error = BadSymbol<TChar>.Diagnose(_codec.Alphabet.Values, _head.Text, _fault.Position, _fromFault.Text);
         return new ArraySegment<byte>(_bytes.Array, 0, written);
     }
 
@@ -79,6 +68,27 @@ internal sealed class PieceDecoder<TChar> : IDisposable
 
     private static uint Classify(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> text, int index) =>
         Unchecked.ReadChar(text, (uint)index) is var character && character < values.Length ? values[(int)character] : Marker.Invalid;
+
+    private int Convert(Span<TChar> text, ReadOnlySpan<TChar> piece, bool isFinal)
+    {
+        int consumed = 0, written = 0;
+        if ((isFinal || !OnlyLengthensNumber(piece)) && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
+        {
+            DecodeError error = _coder.Validate(text);
+            int index = (int)error.Position;
+            if (_fault == default)
+            {
+                _fault = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf(index));
+                _fromFault.Append(text.Slice(index));
+            }
+
+            _isStopped = isFinal || !StandsForCountDigit(text, index);
+        }
+
+        if (!_isStopped)
+            Hold(text, consumed);
+        return written;
+    }
 
     /// <summary>A number is held whole, and going over it again for each small piece would take quadratic time.</summary>
     private bool OnlyLengthensNumber(ReadOnlySpan<TChar> piece)
@@ -105,27 +115,6 @@ internal sealed class PieceDecoder<TChar> : IDisposable
             index++;
         while (index < text.Length && Classify(_codec.Alphabet.Values, text, index) == Marker.Skipped);
         return index == text.Length;
-    }
-
-    private void Refuse(ReadOnlySpan<TChar> text, DecodeError error, bool isFinal)
-    {
-        int index = (int)error.Position;
-        if (error.Kind != DecodeErrorKind.InvalidSymbol)
-        {
-            Error = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf(index));
-            return;
-        }
-
-        _badSymbol = (PositionOf(index), new Excerpt<TChar>(BadSymbol<TChar>.RestLength));
-        DiagnoseSymbol(text.Slice(index), isFinal);
-    }
-
-    private void DiagnoseSymbol(ReadOnlySpan<TChar> more, bool isFinal)
-    {
-        (long position, Excerpt<TChar> rest) = _badSymbol.GetValueOrDefault();
-        rest.Append(more);
-        if (isFinal || !BadSymbol<TChar>.WantsMore(_head.Text, rest.Text))
-            Error = BadSymbol<TChar>.Diagnose(_codec.Alphabet.Values, _head.Text, position, rest.Text);
     }
 
     private long PositionOf(int index) => index < _heldPositions.Count ? _heldPositions[index] : _piecePosition + index - _heldPositions.Count;
