@@ -1,0 +1,127 @@
+using System.Diagnostics.Tracing;
+using System.Text.Json;
+
+namespace Base64Gen.Api.Tests.Streams;
+
+/// <summary>These look into the shared pool, so nothing else may run meanwhile.</summary>
+[CollectionDefinition(nameof(PoolTests), DisableParallelization = true)]
+[Collection(nameof(PoolTests))]
+public class PoolTests
+{
+    private const string Secret = "a secret that must not stay in the pool";
+    private static readonly byte[] Bytes = Encoding.UTF8.GetBytes(Secret);
+    private static readonly Codec Base64 = Codecs.Base64.Instance;
+    private static readonly string Text = Convert.ToBase64String(Bytes);
+
+    private static readonly Dictionary<string, Action> Uses = new()
+    {
+        ["EncodeText"] = () => Codecs.Base64.EncodeText(Secret),
+        ["DecodeText"] = () => Codecs.Base64.DecodeText(Text),
+        ["DecodeText of bad text"] = () => Assert.Throws<DecodeException>(() => Codecs.Base64.DecodeText(Text + "*")),
+        ["encoding stream"] = () => Write(new ProbeStream()),
+        ["encoding stream that fails"] = () => Assert.Throws<IOException>(() => Write(new ProbeStream { Fails = true })),
+        ["decoding stream"] = () => Read(Base64.CreateDecodingStream(new ProbeStream(Text))),
+        ["decoding reader"] = () => Read(Base64.CreateDecodingStream(new StringReader(Text + "*"))),
+        ["encoding a sequence"] = () => Base64.EncodeToUtf8(Samples.Segmented(Bytes, 5), new StingyWriter()),
+        ["decoding a sequence"] = () => Reading.OfWriter(writer => Base64.DecodeFromUtf8(Samples.Segmented(Encoding.UTF8.GetBytes(Text + "*"), 5), writer)),
+        ["writing JSON"] = () => new CodecJsonConverter<Codecs.Base64>().Write(new Utf8JsonWriter(Stream.Null), Bytes, null),
+        ["reading JSON"] = ReadJson,
+    };
+
+    public static TheoryData<string> UseNames => [.. Uses.Keys];
+
+    [Theory]
+    [MemberData(nameof(UseNames))]
+    public void Every_pooled_buffer_goes_back_cleared(string name)
+    {
+        Uses[name]();
+        using var pool = new PoolListener();
+        Uses[name]();
+        Pooled[] returned = [.. pool.Returned];
+        Assert.NotEmpty(returned);
+        Assert.Equal(pool.Rented.Select(buffer => buffer.Id).Order(), returned.Select(buffer => buffer.Id).Order());
+        foreach (Pooled buffer in returned.Reverse())
+        {
+            string content = buffer.PoolId == ArrayPool<byte>.Shared.GetHashCode() ? Encoding.Latin1.GetString(TakeBack<byte>(buffer)) : new string(TakeBack<char>(buffer));
+            Assert.False(content.Contains(Secret[8..20], StringComparison.Ordinal) || content.Contains(Text[8..20], StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
+    public async Task A_buffer_that_a_pending_read_holds_goes_back_only_when_the_read_is_over()
+    {
+        var gate = new TaskCompletionSource();
+        var input = new ProbeStream(Text) { Gate = gate.Task };
+        Stream decoding = Base64.CreateDecodingStream(input, leaveOpen: true);
+        Task pending = decoding.ReadAsync(new byte[1]).AsTask();
+        using (var pool = new PoolListener())
+        {
+            decoding.Dispose();
+            Assert.Empty(pool.Returned);
+        }
+
+        gate.SetResult();
+        await Assert.ThrowsAsync<ObjectDisposedException>(() => pending);
+        Assert.Equal(new byte[Text.Length], input.LastBuffer[..Text.Length]);
+    }
+
+    /// <summary>Rents until the pool hands out this very buffer, and gives the others back.</summary>
+    private static T[] TakeBack<T>(Pooled buffer)
+    {
+        const int MostPerCore = 32;
+        List<T[]> others = [];
+        T[] array;
+        while ((array = ArrayPool<T>.Shared.Rent(buffer.Size)).GetHashCode() != buffer.Id)
+        {
+            others.Add(array);
+            Assert.InRange(others.Count, 1, (MostPerCore * Environment.ProcessorCount) + 1);
+        }
+
+        others.ForEach(other => ArrayPool<T>.Shared.Return(other));
+        return array;
+    }
+
+    private static void Write(Stream output)
+    {
+        using Stream encoding = Base64.CreateEncodingStream(output);
+        encoding.Write(Bytes);
+    }
+
+    private static void Read(Stream decoding)
+    {
+        using (decoding)
+            decoding.ReadExactly(new byte[Bytes.Length]);
+    }
+
+    private static void ReadJson()
+    {
+        var reader = new Utf8JsonReader(Samples.Segmented(Encoding.UTF8.GetBytes($"\"{Text}\""), 5));
+        reader.Read();
+        new CodecJsonConverter<Codecs.Base64>().Read(ref reader, typeof(byte[]), null);
+    }
+
+    /// <summary>The ids are the hash codes of the buffer and of its pool.</summary>
+    private sealed record Pooled(int Id, int Size, int PoolId);
+
+    /// <summary>Records what this thread rents and returns.</summary>
+    private sealed class PoolListener : EventListener
+    {
+        private readonly int _thread = Environment.CurrentManagedThreadId;
+
+        public List<Pooled> Rented { get; } = [];
+
+        public List<Pooled> Returned { get; } = [];
+
+        protected override void OnEventSourceCreated(EventSource eventSource)
+        {
+            if (eventSource.Name == "System.Buffers.ArrayPoolEventSource")
+                EnableEvents(eventSource, EventLevel.Verbose);
+        }
+
+        protected override void OnEventWritten(EventWrittenEventArgs eventData)
+        {
+            if (Environment.CurrentManagedThreadId == _thread && eventData.EventName is "BufferRented" or "BufferReturned")
+                (eventData.EventName == "BufferRented" ? Rented : Returned).Add(new Pooled((int)eventData.Payload[0], (int)eventData.Payload[1], (int)eventData.Payload[2]));
+        }
+    }
+}
