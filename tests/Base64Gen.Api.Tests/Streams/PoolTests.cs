@@ -40,7 +40,7 @@ public class PoolTests
         Pooled[] returned = [.. pool.Returned];
         Assert.NotEmpty(returned);
         Assert.Equal(pool.Rented.Select(buffer => buffer.Id).Order(), returned.Select(buffer => buffer.Id).Order());
-        foreach (Pooled buffer in returned.Reverse())
+        foreach (Pooled buffer in returned.Reverse().Distinct())
         {
             string content = buffer.PoolId == ArrayPool<byte>.Shared.GetHashCode() ? Encoding.Latin1.GetString(TakeBack<byte>(buffer)) : new string(TakeBack<char>(buffer));
             Assert.False(content.Contains(Secret[8..20], StringComparison.Ordinal) || content.Contains(Text[8..20], StringComparison.Ordinal));
