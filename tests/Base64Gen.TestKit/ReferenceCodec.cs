@@ -1,0 +1,132 @@
+using System.Numerics;
+
+namespace Base64Gen.TestKit;
+
+/// <summary>The bytes of a text, or else its first fault.</summary>
+public readonly record struct Verdict(byte[] Data, DecodeErrorKind Kind = DecodeErrorKind.None, long Position = 0);
+
+/// <summary>A slow, obvious codec: lists of bits and BigInteger. It knows nothing of the Number limit.</summary>
+public sealed class ReferenceCodec(Rules rules)
+{
+    private readonly int _radix = rules.Symbols.Length, _bits = BitOperations.Log2((uint)rules.Symbols.Length);
+
+    /// <summary>The symbols in a whole group or block.</summary>
+    public int Group => rules.Packing == Packing.Blocks ? DigitsFor(rules.BlockBytes) : Enumerable.Range(1, 8).First(count => count * _bits % 8 == 0);
+
+    public string Encode(byte[] data)
+    {
+        IEnumerable<int> values = rules.Packing switch
+        {
+            Packing.Bits => Regroup(data.Select(value => (int)value), 8, _bits),
+            Packing.Blocks => data.Chunk(rules.BlockBytes).SelectMany(block => InOrder(Digits(Number(block.Select(value => (int)value), 256), _radix, DigitsFor(block.Length)))),
+            _ => Rebase([.. data], 256, _radix),
+        };
+        string text = string.Concat(values.Select(value => rules.Symbols[value]));
+        if (rules.Packing == Packing.Bits && rules.Padding is PaddingRule.Required or PaddingRule.Optional)
+            text += new string(rules.PaddingChar, Missing(text.Length));
+        if (rules.Packing == Packing.Bits && rules.Padding == PaddingRule.CountDigit && text.Length > 0)
+            text += (char)('0' + Missing(text.Length));
+        return rules.LineLength == 0 ? text : string.Join(rules.LineSeparator, text.Chunk(rules.LineLength).Select(line => new string(line)));
+    }
+
+    public Verdict Decode(string text)
+    {
+        int[] places = [.. Enumerable.Range(0, text.Length).Where(index => !IsSkipped(text[index]))];
+        bool hasCountDigit = rules.Packing == Packing.Bits && rules.Padding == PaddingRule.CountDigit && places.Length > 0 && char.IsAsciiDigit(text[places[^1]]);
+        int[] values = [.. places.SkipLast(hasCountDigit ? 1 : 0).Select(index => ValueOf(text[index])).TakeWhile(value => value >= 0)];
+        int[] rest = places[values.Length..];
+        return rules.Packing switch
+        {
+            Packing.Bits => DecodeBits(text, places, values, rest, hasCountDigit),
+            Packing.Blocks => DecodeBlocks(text, places, values, rest),
+            _ => rest.Length > 0 ? Misplaced(text, rest[0]) : new([.. Rebase(values, _radix, 256).Select(value => (byte)value)]),
+        };
+    }
+
+    public bool HasMeaning(char character) =>
+        ValueOf(character) >= 0 || IsSkipped(character) || IsPadding(character) || (rules.Padding == PaddingRule.CountDigit && char.IsAsciiDigit(character));
+
+    private Verdict DecodeBits(string text, int[] places, int[] values, int[] rest, bool hasCountDigit)
+    {
+        int missing = Missing(values.Length);
+        bool isPossible = values.Length * _bits % 8 < _bits, readsPadding = rules.Padding is not (PaddingRule.Forbidden or PaddingRule.CountDigit);
+        bool endsHere = hasCountDigit ? rest.Length == 1 : rest.Length == 0 || (readsPadding && IsPadding(text[rest[0]]) && isPossible && missing > 0);
+        if (!endsHere)
+            return Misplaced(text, rest[0]);
+        if (rules.Padding == PaddingRule.CountDigit && !hasCountDigit && values.Length > 0)
+            return new(null, DecodeErrorKind.InvalidPadding, text.Length);
+        if (!isPossible)
+            return new(null, DecodeErrorKind.InvalidLength, text.Length);
+
+        int[] bytes = [.. Regroup(values, _bits, 8)];
+        int whole = values.Length * _bits / 8;
+        if (!rules.AllowTrailingBits && bytes.Skip(whole).Any(unused => unused != 0))
+            return new(null, DecodeErrorKind.TrailingBits, places[values.Length - 1]);
+        if (hasCountDigit && (values.Length == 0 || text[rest[0]] != '0' + missing))
+            return new(null, DecodeErrorKind.InvalidPadding, rest[0]);
+
+        int padding = rest.Take(missing).TakeWhile(index => IsPadding(text[index])).Count();
+        if (!hasCountDigit && padding < rest.Length)
+            return Misplaced(text, rest[padding]);
+        if (padding < missing && (padding > 0 || rules.Padding == PaddingRule.Required))
+            return new(null, DecodeErrorKind.InvalidPadding, text.Length);
+        return new([.. bytes.Take(whole).Select(value => (byte)value)]);
+    }
+
+    private Verdict DecodeBlocks(string text, int[] places, int[] values, int[] rest)
+    {
+        var data = new List<byte>();
+        int group = Group;
+        foreach ((int index, int[] block) in values.Chunk(group).Index())
+        {
+            if (block.Length < group && rest.Length > 0)
+                break;
+            int size = block.Length == group ? rules.BlockBytes : Enumerable.Range(1, rules.BlockBytes).FirstOrDefault(bytes => DigitsFor(bytes) == block.Length);
+            if (size == 0)
+                return new(null, DecodeErrorKind.InvalidLength, text.Length);
+            List<int> bytes = Digits(Number(InOrder(block), _radix), 256, size);
+            if (bytes.Count > size)
+                return new(null, DecodeErrorKind.Overflow, places[index * group]);
+            data.AddRange(bytes.Select(value => (byte)value));
+        }
+
+        return rest.Length > 0 ? Misplaced(text, rest[0]) : new([.. data]);
+    }
+
+    private Verdict Misplaced(string text, int index) =>
+        new(null, ValueOf(text[index]) >= 0 || IsPadding(text[index]) ? DecodeErrorKind.InvalidPadding : DecodeErrorKind.InvalidSymbol, index);
+
+    private int ValueOf(char character) => Find(rules.AliasFrom, character) is >= 0 and var alias ? Find(rules.Symbols, rules.AliasTo[alias]) : Find(rules.Symbols, character);
+
+    private bool IsSkipped(char character) => Find(rules.Ignore, character) >= 0 || (rules.LineLength > 0 && Find(rules.LineSeparator, character) >= 0);
+
+    private bool IsPadding(char character) => rules.Packing == Packing.Bits && ValueOf(character) < 0 && Find([rules.PaddingChar], character) >= 0;
+
+    private int Find(ReadOnlySpan<char> characters, char character) =>
+        rules.IgnoreCase && char.IsAsciiLetter(character) ? characters.IndexOfAny(char.ToLowerInvariant(character), char.ToUpperInvariant(character)) : characters.IndexOf(character);
+
+    private int Missing(int symbols) => (Group - (symbols % Group)) % Group;
+
+    private int DigitsFor(int bytes) => Digits(BigInteger.Pow(256, bytes) - 1, _radix, 0).Count;
+
+    private IEnumerable<int> InOrder(IEnumerable<int> highFirst) => rules.LowFirst ? highFirst.Reverse() : highFirst;
+
+    /// <summary>Cuts a stream of bits anew, filling the last piece with zeros.</summary>
+    private IEnumerable<int> Regroup(IEnumerable<int> values, int from, int to) => values
+        .SelectMany(value => Enumerable.Range(0, from).Select(bit => (value >> (rules.LowFirst ? bit : from - 1 - bit)) & 1))
+        .Chunk(to)
+        .Select(bits => bits.Select((value, bit) => value << (rules.LowFirst ? bit : to - 1 - bit)).Sum());
+
+    private static IEnumerable<int> Rebase(int[] digits, int from, int to) => [.. digits.TakeWhile(digit => digit == 0), .. Digits(Number(digits, from), to, 0)];
+
+    private static BigInteger Number(IEnumerable<int> digits, int radix) => digits.Aggregate(BigInteger.Zero, (number, digit) => (number * radix) + digit);
+
+    private static List<int> Digits(BigInteger number, int radix, int atLeast)
+    {
+        var digits = new List<int>();
+        for (; !number.IsZero || digits.Count < atLeast; number /= radix)
+            digits.Add((int)(number % radix));
+        digits.Reverse();
+        return digits;
+    }
+}

@@ -1,0 +1,60 @@
+namespace Base64Gen.TestKit;
+
+/// <summary>Every preset, and declarations that reach what no preset does.</summary>
+public static partial class Zoo
+{
+    private const string Scrambled = "xK9(fQ~2Lm]w#Zp4Tc!8Hy^dRv0$Ga;NjU7}bE,sW3oI<eC5*Yt_hM1&Ol@Bq6Dz";
+
+    private static readonly Dictionary<string, Lazy<Specimen>> Specimens = typeof(Codecs).GetNestedTypes().Concat(typeof(Zoo).GetNestedTypes())
+        .ToDictionary(type => type.Name, type => new Lazy<Specimen>(() => new Specimen(type)));
+
+    public static IEnumerable<string> Names => Specimens.Keys;
+
+    /// <summary>One for each kernel, vector strategy and kind of ending.</summary>
+    public static IEnumerable<string> KernelNames =>
+    [
+        nameof(Codecs.Base64), nameof(Codecs.UrlToken), nameof(Codecs.Base64Mime), nameof(Shuffled64), nameof(ShaCrypt), nameof(Codecs.Base32),
+        nameof(LowFirst32), nameof(Codecs.Base16), nameof(ControlCharacters), nameof(Octal), nameof(Codecs.Base45), nameof(Monero), nameof(Codecs.Base58),
+    ];
+
+    public static Specimen Get(string name) => Specimens[name].Value;
+
+    [Alphabet(Scrambled)]
+    public static partial class Shuffled64;
+
+    /// <summary>Low bits first, and two range ends.</summary>
+    [Alphabet("./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", LowFirst = true)]
+    public static partial class ShaCrypt;
+
+    [Alphabet(Preset.ZBase32, LowFirst = true, Padding = PaddingRule.Optional, PaddingChar = '~')]
+    public static partial class LowFirst32;
+
+    /// <summary>NUL and DEL are what a character past U+00FF narrows to, if it is done carelessly.</summary>
+    [Alphabet("0123456789abcdef", LowFirst = true, AliasFrom = "\u007F", AliasTo = "f", Ignore = "\0")]
+    public static partial class ControlCharacters;
+
+    [Alphabet(Preset.UrlToken, LineLength = 8, LineSeparator = "\n", Ignore = " ")]
+    public static partial class WrappedToken;
+
+    /// <summary>The count digits 0 and 1 are no symbols here.</summary>
+    [Alphabet(Preset.Base32, Padding = PaddingRule.CountDigit)]
+    public static partial class Counted32;
+
+    [Alphabet("01234567", PaddingChar = '=')]
+    public static partial class Octal;
+
+    [Alphabet("01", LineLength = 8, LineSeparator = " ")]
+    public static partial class Binary;
+
+    [Alphabet(Preset.Base58, Packing = Packing.Blocks, BlockBytes = 8)]
+    public static partial class Monero;
+
+    [Alphabet(Scrambled, BlockBytes = 2, LineLength = 30)]
+    public static partial class HighFirstPairs;
+
+    [Alphabet("abc", BlockBytes = 64, LowFirst = true, Ignore = "-")]
+    public static partial class LargestBlocks;
+
+    [Alphabet("0123456789", Ignore = ", ")]
+    public static partial class GroupedDecimal;
+}

@@ -1,0 +1,33 @@
+namespace Base64Gen.Tests;
+
+public class EndingTests
+{
+    /// <summary>The rules meet at the end of a text, where random edits are too sparse: here every short ending is tried.</summary>
+    [Theory]
+    [InlineData("Base64", "AB=*", 7)]
+    [InlineData("Base64Lenient", "A_= ", 7)]
+    [InlineData("UrlToken", "AB012=", 5)]
+    [InlineData("WrappedToken", "A02 ", 7)]
+    [InlineData("Base32", "AB=", 9)]
+    [InlineData("Counted32", "A016", 6)]
+    [InlineData("Base45", "0:=", 7)]
+    public void Every_short_ending_has_the_verdict_of_the_reference(string name, string characters, int longest)
+    {
+        Specimen specimen = Zoo.Get(name);
+        string vector = new(characters[0], 192);
+        List<string> endings = [""];
+        for (int length = 0; length < longest - (Cases.IsSampled ? 2 : 0); length++)
+        {
+            endings = [.. endings.SelectMany(ending => characters.Select(character => ending + character))];
+            endings.ForEach(specimen.CheckDecoding);
+            endings.Take(300).ToList().ForEach(ending => specimen.CheckDecoding(vector + ending));
+        }
+    }
+
+    [Fact]
+    public void A_count_digit_is_found_after_a_vector_of_skipped_characters()
+    {
+        for (int groups = 1; groups < 70; groups++)
+            Zoo.Get("WrappedToken").CheckDecoding(new string('Q', 4 * groups) + new string(' ', 64) + "0");
+    }
+}

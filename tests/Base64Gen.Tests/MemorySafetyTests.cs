@@ -1,0 +1,38 @@
+namespace Base64Gen.Tests;
+
+public class MemorySafetyTests
+{
+    /// <summary>CI names the tier that its switches should select; a switch that does nothing must not pass for coverage.</summary>
+    [Fact]
+    public void The_expected_tier_runs()
+    {
+        string[] expected = Environment.GetEnvironmentVariable("BASE64GEN_EXPECTED_TIER") is { } tier ? [tier]
+            : System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated ? ["avx512", "avx2", "ssse3", "arm64"]
+            : ["scalar"];
+        Assert.Contains(Sweeps.Tier, expected);
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
+    public void Nothing_outside_the_spans_is_touched(string name) => Sweeps.AgainstGuardPages(Zoo.Get(name));
+
+    [Theory]
+    [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
+    public void Every_byte_is_judged_rightly_in_every_lane(string name) => Sweeps.EveryByteInEveryLane(Zoo.Get(name), Cases.IsSampled ? 37 : 1);
+
+    [Theory]
+    [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
+    public void No_wide_char_passes_for_a_symbol(string name) => Sweeps.EveryChar(Zoo.Get(name), Cases.IsSampled ? 193 : 1);
+
+    [Theory]
+    [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
+    public void Calls_from_many_threads_agree(string name)
+    {
+        Specimen specimen = Zoo.Get(name);
+        Parallel.For(0, 200, new ParallelOptions { MaxDegreeOfParallelism = 8 }, length =>
+        {
+            byte[] data = Specimen.RandomBytes(length);
+            Assert.Equal(data, specimen.Codec.DecodeFromChars(specimen.Codec.EncodeToString(data)));
+        });
+    }
+}
