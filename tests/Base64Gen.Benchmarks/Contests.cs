@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static Base64Gen.Benchmarks.Operation;
 
 namespace Base64Gen.Benchmarks;
@@ -24,7 +25,11 @@ internal static class Contests
     private static readonly Subject PeerBase64 = Subject.Of<DotNetBase64>(".NET Base64", Codecs.Base64.Instance);
     private static readonly Subject PeerBase64Url = Subject.Of<DotNetBase64Url>(".NET Base64Url", Codecs.Base64Url.Instance);
 
+    public static Subject Copy { get; } = Subject.Of<MemoryCopy>("memory copy", Codecs.Base64.Instance);
+
     public static Contest[] All { get; } = [.. Base64Family(), .. Lines(), .. OtherBits(), .. Radixes(), .. WithoutFloors()];
+
+    public static IEnumerable<Contest> Matching(string pattern) => All.Where(contest => Regex.IsMatch(contest.Ours.ToString(), pattern));
 
     private static IEnumerable<Contest> Base64Family()
     {
@@ -68,7 +73,7 @@ internal static class Contests
     [
         .. Against(Base64Url, PeerBase64Url, [IsValidUtf8], [32, 4 * KiB], 0, 0),
         .. Against(Base64, Subject.Of<ConvertBase64>("Convert", Codecs.Base64.Instance), Allocating, [32, 4 * KiB], 0, 0),
-        .. Against(Base64, Subject.Of<MemoryCopy>("Memory copy", Codecs.Base64.Instance), [EncodeUtf8], [32, 4 * KiB, MiB], 0, 0),
+        .. Against(Base64, Copy, [EncodeUtf8], [32, 4 * KiB, MiB], 0, 0),
     ];
 
     private static IEnumerable<Contest> Against(Subject ours, Subject peer, Operation[] operations, int[] sizes, double avx512, double avx2) =>

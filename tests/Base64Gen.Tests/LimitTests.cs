@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Base64Gen.Tests;
 
@@ -24,18 +25,21 @@ public class LimitTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Zoo.GroupedDecimal.EncodeToUtf8(past, new byte[50_000], out _, out _));
     }
 
-    /// <summary>The buffer is claimed to be 2 GB, but an inaccessible page ends it after 32 KB: reading on would crash.</summary>
+    /// <summary>The buffer is claimed to be 2 GB, but an inaccessible page ends it after 30 KB: reading on would crash.</summary>
     [Fact]
-    public void An_oversized_number_is_refused_without_reading_or_allocating()
+    public void An_oversized_number_is_refused_without_being_read()
     {
         using var memory = new GuardedMemory();
-        Span<byte> start = memory.Place<byte>([.. Enumerable.Repeat((byte)'z', 30_000)], atStart: false);
-        ReadOnlySpan<byte> huge = System.Runtime.InteropServices.MemoryMarshal.CreateReadOnlySpan(ref start[0], int.MaxValue);
-        byte[] room = new byte[100];
+        byte[] text = [.. Enumerable.Repeat((byte)'z', 30_000)], room = new byte[100];
+        ReadOnlySpan<byte> huge = Claim(memory.Place<byte>(text, atStart: false), int.MaxValue);
         Assert.Equal(DecodeErrorKind.TooLong, Codecs.Base58.Validate(huge).Kind);
         Assert.False(Codecs.Base58.TryDecodeFromUtf8(huge, room, out _));
         Assert.Equal(OperationStatus.InvalidData, Codecs.Base58.DecodeFromUtf8(huge, room, out _, out _, isFinalBlock: false));
         Assert.False(Codecs.Base58.TryEncodeToUtf8(huge, room, out _));
+
+        // CI runs this with a small heap as well, where a result made before the check would not fit.
+        Assert.Throws<DecodeException>(() => Codecs.Base58.DecodeFromUtf8(Claim(memory.Place<byte>(text, atStart: false), int.MaxValue)));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Codecs.Base58.EncodeToString(Claim(memory.Place<byte>(text, atStart: false), 1 << 30)));
     }
 
     [Fact]
@@ -85,6 +89,8 @@ public class LimitTests
         using var memory = new GuardedMemory();
         Span<byte> start = memory.Place<byte>(new byte[4096], atStart: false);
         foreach (int length in new[] { 1 << 29, 1 << 30, 1_610_612_736, int.MaxValue })
-            Assert.False(Zoo.Get(name).Codec.TryEncodeToUtf8(System.Runtime.InteropServices.MemoryMarshal.CreateReadOnlySpan(ref start[0], length), new byte[64], out _));
+            Assert.False(Zoo.Get(name).Codec.TryEncodeToUtf8(Claim(start, length), new byte[64], out _));
     }
+
+    private static ReadOnlySpan<byte> Claim(Span<byte> start, int length) => MemoryMarshal.CreateReadOnlySpan(ref start[0], length);
 }

@@ -1,0 +1,45 @@
+using System.Globalization;
+using Base64Gen.Benchmarks;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using Perfolizer.Horology;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case ["all"]:
+        return Time("");
+    case ["short"]:
+        return Time(@"^(Base64Url|Shuffled|Base64Mime|Base32|Base58) \w+ (32|4096)$");
+    case ["only", string pattern]:
+        return Time(pattern);
+    case ["scaling"]:
+        Scaling.Print();
+        return 0;
+    case ["report"]:
+        Report.Write();
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage, from the repository's root: short | all | only REGEX | scaling | report");
+        return 2;
+}
+
+static int Time(string filter)
+{
+    Environment.SetEnvironmentVariable(Timing.FilterVariable, filter);
+    Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithWarmupCount(2).WithIterationCount(12).WithUnrollFactor(1).WithEvaluateOverhead(false);
+    Summary summary = BenchmarkRunner.Run<Timing>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(ConsoleLogger.Default).WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOptions(ConfigOptions.DisableLogFile));
+    if (summary.HasCriticalValidationErrors || summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
+        return 1;
+
+    var results = new Results(Base64Gen.Kernels.Tier.Name, summary.Reports.ToDictionary(
+        report => (string)report.BenchmarkCase.Parameters[nameof(Timing.Name)],
+        report => new Result(report.ResultStatistics.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0)));
+    Console.WriteLine(Tables.Ratios(results));
+    Console.WriteLine(Tables.Shortfalls(results));
+    results.Save();
+    return 0;
+}

@@ -1,0 +1,37 @@
+using BenchmarkDotNet.Attributes;
+
+namespace Base64Gen.Benchmarks;
+
+/// <summary>Times each piece of work in a process of its own, so that the JIT tunes every peer for that size alone.</summary>
+[MemoryDiagnoser]
+public class Timing
+{
+    /// <summary>The process that does the timing lists the cases again, so the choice is passed in its environment.</summary>
+    internal const string FilterVariable = "BASE64GEN_BENCHMARK_FILTER";
+
+    private const int CallsPerInvoke = 16;
+
+    private Func<int, int> _repeat;
+
+    /// <summary>Each peer comes right after the first of ours that it stands against.</summary>
+    public static IEnumerable<string> Names => AllWork.Select(work => work.ToString());
+
+    [ParamsSource(nameof(Names))]
+    public string Name { get; set; }
+
+    private static IEnumerable<Work> AllWork => Contests.Matching(Environment.GetEnvironmentVariable(FilterVariable) ?? "").SelectMany(contest => new[] { contest.Ours, contest.Peer }).Distinct();
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        Work work = AllWork.First(work => work.ToString() == Name);
+        _repeat = work.Subject.Prepare(work.Operation, work.Size);
+
+        // The iterations are too short to wait for tiered compilation, so wait here.
+        for (long end = Environment.TickCount64 + 250; Environment.TickCount64 < end;)
+            _repeat(1);
+    }
+
+    [Benchmark(OperationsPerInvoke = CallsPerInvoke)]
+    public int Call() => _repeat(CallsPerInvoke);
+}
