@@ -51,17 +51,24 @@ rebuild() {
     END { exit !found }' "$work/build.log"
 }
 
-median() { cut -d ' ' -f "$1" "$work/times" | sed "s/<0.001/0.000/" | sort -g | sed -n "$(((runs + 1) / 2))p"; }
+# Arguments: the number of codecs and the column.
+median() { cut -d ' ' -f "$2" "$work/times-$1" | sed 's/<0.001/0.000/' | sort -g | sed -n "$(((runs + 1) / 2))p"; }
 
 export LC_ALL=C
+counts=(0 1 200)
 declare_codecs 200
 rebuild > /dev/null
-rebuild > /dev/null
+
+# The sizes take turns, since the compiler server keeps getting faster as it warms up.
+for ((run = 0; run < runs; run++)); do
+  for count in "${counts[@]}"; do
+    declare_codecs "$count"
+    rebuild >> "$work/times-$count"
+  done
+done
 
 echo "| Codecs | Build | Generator's share |"
 echo "| ---: | ---: | ---: |"
-for count in 0 1 200; do
-  declare_codecs "$count"
-  for ((run = 0; run < runs; run++)); do rebuild; done > "$work/times"
-  printf '| %d | %.2f s | %s s |\n' "$count" "$(median 1)" "$(median 2)"
+for count in "${counts[@]}"; do
+  printf '| %d | %.2f s | %s s |\n' "$count" "$(median "$count" 1)" "$(median "$count" 2)"
 done
