@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.Text;
+using Base64Gen.Tool.IO;
+using Base64Gen.Tool.Reading;
+using FolkerKinzel.MimeTypes;
+
+namespace Base64Gen.Tool.Commands;
+
+internal sealed class EncodeCommand : InputCommand
+{
+    private const int ReadSize = 96 * 1024;
+
+    private readonly CodecOption _codec = new();
+    private readonly OutputOption _output = new();
+    private readonly NumberOption _wrap = new(0, "--wrap", "-w") { Description = "Break lines after this many characters. [default: 0, one line]" };
+    private readonly Option<bool> _noNewline = new("--no-newline", "-n") { Description = "Leave out the line end after the text." };
+    private readonly Option<bool> _dataUri = new("--data-uri") { Description = "Write a data: URI, with the media type of the file's extension." };
+    private readonly Option<string?> _mediaType = new("--media-type") { Description = "The media type for --data-uri, such as image/png.", HelpName = "type" };
+
+    public EncodeCommand(Host host)
+        : base("encode", "Encode bytes as text.", host)
+    {
+        foreach (Option option in (Option[])[_codec, _output, _wrap, _noNewline, _dataUri, _mediaType])
+            Add(option);
+    }
+
+    protected override int Run(ParseResult parsed)
+    {
+        Preset preset = _codec.Of(parsed);
+        int width = parsed.GetValue(_wrap) ?? 0;
+        if (preset == Preset.Base64Mime && parsed.GetValue(_wrap) is not null)
+            throw new UsageException("base64mime has its own lines of 76. Use --wrap with --codec base64.");
+
+        // The runtime has already replaced an argument's bytes that are not UTF-8.
+        if (TextOf(parsed)?.EnumerateRunes().Contains(Rune.ReplacementChar) == true)
+            throw new BadInputException("--text has bytes that are not UTF-8, or U+FFFD, which stands for such bytes. Give them in a file or on standard input.");
+
+        string head = Head(parsed, preset, width);
+        using Input input = OpenInput(parsed);
+        using Output output = _output.Open(parsed, Host, input);
+        bool isEmpty = input.Peek(1).IsEmpty && head.Length == 0;
+        output.Write(Encoding.ASCII.GetBytes(head));
+        Encode(input, Codecs.Get(preset), width > 0 ? new WrappingStream(output, width) : output);
+        if (!isEmpty && !parsed.GetValue(_noNewline))
+            output.Write(preset == Preset.Base64Mime ? "\r\n"u8 : "\n"u8);
+        output.Commit();
+        return ExitCode.Done;
+    }
+
+    private static void Encode(Input input, Codec codec, Stream output)
+    {
+        try
+        {
+            // Disposing pads the text, so after a failure it is left undone: a part must not pass for the whole.
+            Stream encoder = codec.CreateEncodingStream(output, leaveOpen: true);
+            input.CopyTo(encoder, ReadSize);
+            encoder.Dispose();
+        }
+        catch (ArgumentOutOfRangeException) when (new Dialect(codec).IsNumber)
+        {
+            throw new BadInputException("The input is too long. " + Wording.NumberLimit);
+        }
+    }
+
+    private static string MediaTypeOf(string? file)
+    {
+        string extension = Path.GetExtension(file ?? "").ToLowerInvariant();
+        string mediaType = extension.Length > 1 ? MimeString.FromFileName(extension) : MimeString.OctetStream;
+
+        // The table gives this type for whatever it does not know.
+        return mediaType != MimeString.OctetStream || extension == ".bin" ? mediaType : throw new UsageException(
+            $"The media type of {file ?? "standard input"} is not known. Give it with --media-type, such as --media-type {MimeString.OctetStream}.");
+    }
+
+    /// <summary>What stands before the encoded text.</summary>
+    private string Head(ParseResult parsed, Preset preset, int width)
+    {
+        string? mediaType = parsed.GetValue(_mediaType);
+        if (!parsed.GetValue(_dataUri))
+            return mediaType is null ? "" : throw new UsageException("--media-type needs --data-uri.");
+        if (preset != Preset.Base64 || width > 0)
+            throw new UsageException("A data: URI holds base64 on one line. Leave out --codec and --wrap.");
+
+        mediaType ??= TextOf(parsed) is null ? MediaTypeOf(FileOf(parsed)) : "text/plain;charset=utf-8";
+        try
+        {
+            return DataUri.Create(mediaType, []);
+        }
+        catch (ArgumentException refusal)
+        {
+            throw new UsageException(refusal.Message.Replace($" (Parameter '{refusal.ParamName}')", ""));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Base64Gen.Tool.IO;
+
+namespace Base64Gen.Tool.Commands;
+
+/// <summary>A command that reads a file, <c>--text</c> or standard input.</summary>
+internal abstract class InputCommand : Command
+{
+    private readonly Argument<string?> _file = new("file") { Description = "The file to read. Without it, or with -, standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string?> _text = new("--text", "-t") { Description = "Read this text, as UTF-8, in place of a file." };
+
+    protected InputCommand(string name, string description, Host host)
+        : base(name, description)
+    {
+        Host = host;
+        Add(_file);
+        Add(_text);
+        SetAction(Run);
+    }
+
+    protected Host Host { get; }
+
+    protected abstract int Run(ParseResult parsed);
+
+    protected string? TextOf(ParseResult parsed) => parsed.GetValue(_text);
+
+    /// <summary>The file's path, or null if another source is to be read.</summary>
+    protected string? FileOf(ParseResult parsed)
+    {
+        string? file = parsed.GetValue(_file);
+
+        // The parser takes a mistyped option for the file.
+        if (file is ['-', _, ..] && !parsed.Tokens.Any(token => token.Value == "--"))
+            throw new UsageException($"There is no option '{file}'. See 'base64gen {Name} --help'.");
+        if (file is not null && TextOf(parsed) is not null)
+            throw new UsageException("Give a file or --text, not both. A text with spaces needs quotes.");
+        return file switch { "" => throw new UsageException("The file name is empty."), "-" => null, _ => file };
+    }
+
+    protected Input OpenInput(ParseResult parsed) =>
+        FileOf(parsed) is { } file ? Input.OfFile(file, Host)
+        : TextOf(parsed) is { } text ? Input.OfText(text)
+        : Input.OfStandardInput(Host);
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using Base64Gen.Tool.IO;
+
+namespace Base64Gen.Tool.Commands;
+
+internal sealed class CodecOption : Option<string?>
+{
+    public CodecOption()
+        : base("--codec", "-c")
+    {
+        HelpName = "preset";
+        Description = $"In any letter case: {PresetNames.List(Enum.GetValues<Preset>())}. [default: base64]";
+    }
+
+    public Preset Of(ParseResult parsed) => parsed.GetValue(this) is { } name ? PresetNames.Find(name) : Preset.Base64;
+}
+
+internal sealed class OutputOption : Option<string?>
+{
+    public OutputOption()
+        : base("--output", "-o")
+    {
+        HelpName = "file";
+        Description = "Write to this file, which changes only if all goes well.";
+    }
+
+    public Output Open(ParseResult parsed, Host host, Input input)
+    {
+        string? path = parsed.GetValue(this);
+        Output output = path is "" ? throw new UsageException("The name after --output is empty.") : Output.Open(path, host);
+        if (output.IsTerminal)
+            input.HideProgress();
+        return output;
+    }
+}
+
+/// <summary>An option that takes a whole number with a lower limit.</summary>
+internal class NumberOption : Option<int?>
+{
+    public NumberOption(int least, string name, params string[] aliases)
+        : base(name, aliases)
+    {
+        HelpName = "n";
+        CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, out int number) || number < least)
+                result.AddError($"{name} takes a whole number from {least} up, not '{result.Tokens[0].Value}'.");
+            return number;
+        };
+    }
+}
+
+internal sealed class BlockOption : NumberOption
+{
+    public BlockOption()
+        : base(1, "--block") => Description = "Of several PEM blocks, read this one, counted from 1.";
+}

@@ -1,0 +1,15 @@
+using Base64Gen.Tool.Reading;
+
+namespace Base64Gen.Tool;
+
+/// <summary>The input is not what the command reads.</summary>
+internal sealed class BadInputException(string message) : Exception(message)
+{
+    public BadInputException(Place place, string message)
+        : this($"{place}: {message}")
+    {
+    }
+}
+
+/// <summary>The command line asks for something that cannot be done.</summary>
+internal sealed class UsageException(string message) : Exception(message);

@@ -1,0 +1,47 @@
+using System.Text;
+using Base64Gen.Tool.IO;
+using Base64Gen.Tool.Terminal;
+
+namespace Base64Gen.Tool;
+
+/// <summary>A stream, and whether a person is at its other end.</summary>
+internal sealed record Channel(Stream Stream, bool IsTerminal);
+
+/// <summary>The standard streams and the clock.</summary>
+internal sealed record Host(Func<Channel> OpenInput, Channel Output, Channel Error, TimeProvider Clock)
+{
+    public static Host OfProcess()
+    {
+        if (!OperatingSystem.IsWindows())
+            return new Host(OpenStandardInput, DescriptorStream.Open(1), DescriptorStream.Open(2), TimeProvider.System);
+
+        if (!Console.IsOutputRedirected || !Console.IsErrorRedirected)
+            Console.OutputEncoding = new UTF8Encoding(false);
+        return new Host(
+            OpenStandardInput,
+            new Channel(Console.OpenStandardOutput(), !Console.IsOutputRedirected),
+            new Channel(Console.OpenStandardError(), !Console.IsErrorRedirected),
+            TimeProvider.System);
+    }
+
+    /// <summary>Writes a report, which the caller has made safe for a terminal.</summary>
+    public void Print(string text) => Output.Stream.Write(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Writes one line to standard error. It may quote arguments and file names, so it is escaped.</summary>
+    public void Tell(string message) => Show($"base64gen: {Escaping.Line(message)}\n");
+
+    /// <summary>Writes to standard error as it stands.</summary>
+    public void Show(string text)
+    {
+        try
+        {
+            Error.Stream.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (IOException)
+        {
+            // There is nowhere left to say so, and the exit code still tells the outcome.
+        }
+    }
+
+    private static Channel OpenStandardInput() => new(Console.OpenStandardInput(), !Console.IsInputRedirected);
+}

@@ -1,0 +1,3 @@
+using Base64Gen.Tool;
+
+return Cli.Run(args, Host.OfProcess());

@@ -1,0 +1,14 @@
+namespace Base64Gen.Tool.Reading;
+
+/// <summary>Takes the symbols that a <see cref="Layout"/> finds. Each method throws <see cref="BadInputException"/> at a fault.</summary>
+internal interface ISymbolSink
+{
+    /// <summary>Takes characters that stand side by side from <paramref name="place"/> on.</summary>
+    void Append(ReadOnlySpan<byte> symbols, Place place);
+
+    /// <summary>Throws if what was taken has a fault that no further text could mend.</summary>
+    void Check();
+
+    /// <summary>Ends the text.</summary>
+    void Finish();
+}

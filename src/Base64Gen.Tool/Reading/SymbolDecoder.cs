@@ -1,0 +1,65 @@
+using System.Buffers;
+
+namespace Base64Gen.Tool.Reading;
+
+/// <summary>Gathers symbols and decodes them a buffer at a time, remembering where each run stood so that a fault can be placed.</summary>
+internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError, string> explain) : ISymbolSink
+{
+    /// <summary>More than the longest text of a <see cref="Packing.Number"/> codec, which is decoded in one piece.</summary>
+    private const int Capacity = 64 * 1024;
+
+    private readonly byte[] _symbols = new byte[Capacity], _bytes = new byte[Capacity];
+    private readonly List<(int Start, Place Place)> _runs = [];
+    private int _count;
+
+    /// <summary>The bytes written so far.</summary>
+    public long Length { get; private set; }
+
+    public void Append(ReadOnlySpan<byte> symbols, Place place)
+    {
+        while (!symbols.IsEmpty)
+        {
+            if (_count == Capacity)
+                Drain(isFinal: false);
+            int count = Math.Min(symbols.Length, Capacity - _count);
+            _runs.Add((_count, place));
+            symbols[..count].CopyTo(_symbols.AsSpan(_count));
+            _count += count;
+            symbols = symbols[count..];
+            place = place.Plus(count);
+        }
+    }
+
+    public void Check() => Decode(isFinal: false, out _);
+
+    public void Finish() => Drain(isFinal: true);
+
+    private int Decode(bool isFinal, out int consumed)
+    {
+        ReadOnlySpan<byte> text = _symbols.AsSpan(0, _count);
+        if (codec.DecodeFromUtf8(text, _bytes, out consumed, out int written, isFinal) != OperationStatus.InvalidData && (isFinal || consumed > 0 || _count < Capacity))
+            return written;
+
+        DecodeError error = codec.Validate(text);
+        (int start, Place place) = _runs[RunAt((int)error.Position)];
+        throw new BadInputException(place.Plus(error.Position - start), explain(error));
+    }
+
+    private void Drain(bool isFinal)
+    {
+        int written = Decode(isFinal, out int consumed);
+        output.Write(_bytes, 0, written);
+        Length += written;
+        if (isFinal)
+            return;
+
+        // The run that is cut keeps its place and gets a negative start.
+        _runs.RemoveRange(0, RunAt(consumed));
+        for (int i = 0; i < _runs.Count; i++)
+            _runs[i] = (_runs[i].Start - consumed, _runs[i].Place);
+        _symbols.AsSpan(consumed.._count).CopyTo(_symbols);
+        _count -= consumed;
+    }
+
+    private int RunAt(int index) => _runs.FindLastIndex(run => run.Start <= index);
+}

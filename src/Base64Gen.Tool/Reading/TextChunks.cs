@@ -1,0 +1,71 @@
+using System.Text;
+using Base64Gen.Tool.IO;
+
+namespace Base64Gen.Tool.Reading;
+
+/// <summary>
+/// Gives a text as UTF-8, whichever Unicode form it was saved in. A chunk ends with a line unless one line fills it,
+/// and never inside a character or a percent escape, so its readers need not carry anything over.
+/// </summary>
+internal static class TextChunks
+{
+    public const int Size = 128 * 1024;
+
+    private const int SniffedBytes = 256;
+
+    /// <summary>Each chunk is good until the next.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> Of(Input input)
+    {
+        // A byte-order mark comes through as U+FEFF, which Layout skips.
+        Stream text = WideEncodingOf(input.Peek(SniffedBytes)) is { } wide
+            ? Encoding.CreateTranscodingStream(input, wide, Encoding.UTF8, leaveOpen: true)
+            : input;
+        byte[] buffer = new byte[Size];
+        int held = 0;
+        while ((held += text.ReadAtLeast(buffer.AsSpan(held), Size - held, throwOnEndOfStream: false)) == Size)
+        {
+            int cut = CutOf(buffer);
+            yield return buffer.AsMemory(0, cut);
+            buffer.AsSpan(cut).CopyTo(buffer);
+            held -= cut;
+        }
+
+        yield return buffer.AsMemory(0, held);
+    }
+
+    private static int CutOf(ReadOnlySpan<byte> full)
+    {
+        int lineEnd = full.LastIndexOfAny((byte)'\n', (byte)'\r');
+        if (lineEnd >= 0)
+            return lineEnd + 1;
+
+        // Cut before the last '%' or leading byte whose sequence may reach past the end.
+        for (int cut = full.Length - 1; cut >= full.Length - 3; cut--)
+        {
+            if (full[cut] is (byte)'%' or >= 0xC0)
+                return cut;
+        }
+
+        return full.Length;
+    }
+
+    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ when IsMostlyAscii(head, highByte: 1) => Encoding.Unicode,
+        _ when IsMostlyAscii(head, highByte: 0) => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    /// <summary>Encoded text is ASCII, so as UTF-16 every other byte is zero; as UTF-8 none is.</summary>
+    private static bool IsMostlyAscii(ReadOnlySpan<byte> head, int highByte)
+    {
+        int units = head.Length / 2, ascii = 0;
+        for (int i = 0; i < units; i++)
+            ascii += head[(2 * i) + highByte] == 0 && head[(2 * i) + 1 - highByte] != 0 ? 1 : 0;
+        return ascii > 0 && 2 * ascii >= units;
+    }
+}
