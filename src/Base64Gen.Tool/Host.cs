@@ -25,7 +25,11 @@ internal sealed record Host(Func<Channel> OpenInput, Channel Output, Channel Err
     }
 
     /// <summary>Writes a report, which the caller has made safe for a terminal.</summary>
-    public void Print(string text) => Output.Stream.Write(Encoding.UTF8.GetBytes(text));
+    public void Print(string text)
+    {
+        using Output output = IO.Output.Open(null, this);
+        output.Write(Encoding.UTF8.GetBytes(text));
+    }
 
     /// <summary>Writes one line to standard error. It may quote arguments and file names, so it is escaped.</summary>
     public void Tell(string message) => Show($"base64gen: {Escaping.Line(message)}\n");
@@ -43,5 +47,7 @@ internal sealed record Host(Func<Channel> OpenInput, Channel Output, Channel Err
         }
     }
 
-    private static Channel OpenStandardInput() => new(Console.OpenStandardInput(), !Console.IsInputRedirected);
+    private static Channel OpenStandardInput() => OperatingSystem.IsWindows() || Posix.IsInherited(0)
+        ? new Channel(Console.OpenStandardInput(), !Console.IsInputRedirected)
+        : throw new IOException("Cannot read standard input: It is closed.");
 }

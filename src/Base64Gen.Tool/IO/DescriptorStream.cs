@@ -8,12 +8,16 @@ namespace Base64Gen.Tool.IO;
 /// </summary>
 internal sealed class DescriptorStream(int descriptor) : ForwardStream(FileAccess.Write)
 {
+    private readonly bool _isOpen = Posix.IsInherited(descriptor);
+
     public static Channel Open(int descriptor) => new(new DescriptorStream(descriptor), Posix.IsATty(descriptor) == 1);
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         while (!buffer.IsEmpty)
         {
+            if (!_isOpen)
+                throw new IOException("It is closed");
             nint written = Posix.Write(descriptor, buffer, buffer.Length);
             int error = Marshal.GetLastPInvokeError();
             if (written >= 0)

@@ -13,6 +13,13 @@ internal static partial class Posix
 
     public static bool IsTerminal(SafeFileHandle file) => !OperatingSystem.IsWindows() && IsATty((int)file.DangerousGetHandle()) == 1;
 
+    /// <summary>If the shell closed a descriptor, its number may be one of the runtime's own, and those close on exec.</summary>
+    public static bool IsInherited(int descriptor)
+    {
+        const int GetFlags = 1;
+        return FileControl(descriptor, GetFlags) == 0;
+    }
+
     /// <summary>A folder's path without symbolic links. One that does not exist is returned as it is.</summary>
     public static string RealFolder(string folder) =>
         (OperatingSystem.IsWindows() ? null : RealPath(folder, 0)) ?? Path.GetFullPath(folder);
@@ -44,6 +51,9 @@ internal static partial class Posix
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     public static partial int IsATty(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "fcntl")]
+    private static partial int FileControl(int descriptor, int command);
 
     [LibraryImport("libc", EntryPoint = "realpath", StringMarshalling = StringMarshalling.Utf8)]
     private static partial string? RealPath(string path, nint buffer);

@@ -34,6 +34,8 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     {
         if (_pem is { OtherLines: > 0 })
             yield return $"Left out {Wording.Count(_pem.OtherLines, "line")} of other text around the PEM armour.";
+        if (_symbols == 0)
+            yield return "The input holds no encoded data.";
         if (_mayJoinValues)
             yield return "The lines were read as one value. If each is a value of its own, decode them one by one.";
     }
