@@ -8,6 +8,9 @@ internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError
     /// <summary>More than the longest text of a <see cref="Packing.Number"/> codec, which is decoded in one piece.</summary>
     private const int Capacity = 64 * 1024;
 
+    /// <summary>Very short lines would otherwise make the places far larger than the symbols.</summary>
+    private const int RunsPerDrain = 4096;
+
     private readonly byte[] _symbols = new byte[Capacity], _bytes = new byte[Capacity];
     private readonly List<(int Start, Place Place)> _runs = [];
     private int _count;
@@ -19,7 +22,7 @@ internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError
     {
         while (!symbols.IsEmpty)
         {
-            if (_count == Capacity)
+            if (_count == Capacity || _runs.Count % RunsPerDrain == RunsPerDrain - 1)
                 Drain(isFinal: false);
             int count = Math.Min(symbols.Length, Capacity - _count);
             _runs.Add((_count, place));
