@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Base64Gen.Tests;
 
 public class EndingTests
@@ -21,6 +23,28 @@ public class EndingTests
             endings = [.. endings.SelectMany(ending => characters.Select(character => ending + character))];
             endings.ForEach(specimen.CheckDecoding);
             endings.Take(300).ToList().ForEach(ending => specimen.CheckDecoding(vector + ending));
+        }
+    }
+
+    [Theory]
+    [InlineData("UrlToken", "A0*=")]
+    [InlineData("WrappedToken", "A0* ")]
+    [InlineData("Base64", "AB*=")]
+    public void The_bytes_before_a_fault_do_not_depend_on_the_cut(string name, string characters)
+    {
+        Codec codec = Zoo.Get(name).Codec;
+        byte[] room = new byte[9];
+        foreach (string text in characters.SelectMany(a => characters.SelectMany(b => characters.Select(c => $"QUJD{a}{b}{c}"))))
+        {
+            OperationStatus whole = codec.DecodeFromChars(text, room, out _, out int expected);
+            for (int cut = 0; cut <= text.Length; cut++)
+            {
+                OperationStatus status = codec.DecodeFromChars(text.AsSpan(0, cut), room, out int consumed, out int head, isFinalBlock: false);
+                int tail = 0;
+                if (status != OperationStatus.InvalidData)
+                    status = codec.DecodeFromChars(text.AsSpan(consumed), room, out _, out tail);
+                Assert.Equal((whole, expected), (status, head + tail));
+            }
         }
     }
 

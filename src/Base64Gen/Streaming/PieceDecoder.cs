@@ -22,9 +22,8 @@ internal sealed class PieceDecoder<TChar> : IDisposable
     private readonly Excerpt<TChar> _fromFault = new(BadSymbol<TChar>.RestLength);
     private long _piecePosition;
 
-    /// <summary>Becomes the <see cref="Error"/> once the groups before it are out and enough has arrived to name its cause.</summary>
+    /// <summary>Becomes the <see cref="Error"/> once enough has arrived to name its cause.</summary>
     private DecodeError _fault;
-    private bool _isStopped;
 
     public PieceDecoder(Codec codec, Coder<TChar> coder)
     {
@@ -48,14 +47,16 @@ internal sealed class PieceDecoder<TChar> : IDisposable
         ReadOnlySpan<TChar> piece = text.Slice(_heldPositions.Count);
         bool isFinal = pieceLength == 0;
         _head.Append(piece);
-        if (_fault != default)
+        int written = 0;
+        if (_fault == default)
+            written = Convert(text, piece, isFinal);
+        else
             _fromFault.Append(piece);
 
-        int written = _isStopped ? 0 : Convert(text, piece, isFinal);
         _piecePosition += pieceLength;
-        if (_isStopped && _fault.Kind != DecodeErrorKind.InvalidSymbol)
+        if (_fault.Kind != DecodeErrorKind.InvalidSymbol)
             Error = _fault;
-        else if (_isStopped && (isFinal || !BadSymbol<TChar>.WantsMore(_head.Text, _fromFault.Text)))
+        else if (isFinal || !BadSymbol<TChar>.WantsMore(_head.Text, _fromFault.Text))
             Error = BadSymbol<TChar>.Diagnose(_codec.Alphabet.Values, _head.Text, _fault.Position, _fromFault.Text);
         return new ArraySegment<byte>(_bytes.Array, 0, written);
     }
@@ -75,18 +76,14 @@ internal sealed class PieceDecoder<TChar> : IDisposable
         if ((isFinal || !OnlyLengthensNumber(piece)) && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
         {
             DecodeError error = _coder.Validate(text);
-            int index = (int)error.Position;
-            if (_fault == default)
-            {
-                _fault = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf(index));
-                _fromFault.Append(text.Slice(index));
-            }
-
-            _isStopped = isFinal || !StandsForCountDigit(text, index);
+            _fault = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf((int)error.Position));
+            _fromFault.Append(text.Slice((int)error.Position));
+        }
+        else
+        {
+            Hold(text, consumed);
         }
 
-        if (!_isStopped)
-            Hold(text, consumed);
         return written;
     }
 
@@ -104,17 +101,6 @@ internal sealed class PieceDecoder<TChar> : IDisposable
         }
 
         return true;
-    }
-
-    /// <summary>A last character stands where the count digit belongs, and the group before it is decoded only if more text follows.</summary>
-    private bool StandsForCountDigit(ReadOnlySpan<TChar> text, int index)
-    {
-        if ((_codec.Alphabet.Traits & AlphabetTraits.CountDigit) == 0)
-            return false;
-        do
-            index++;
-        while (index < text.Length && Classify(_codec.Alphabet.Values, text, index) == Marker.Skipped);
-        return index == text.Length;
     }
 
     private long PositionOf(int index) => index < _heldPositions.Count ? _heldPositions[index] : _piecePosition + index - _heldPositions.Count;

@@ -103,6 +103,10 @@ internal static class BitsRules<TAlphabet, TChar>
         return isShort && isFinal ? new Fault(DecodeErrorKind.InvalidPadding, text.Length) : default;
     }
 
+    /// <summary>Under <c>CountDigit</c>, whether a character is no fault in itself at the end of the text so far.</summary>
+    public static bool CanBeLast(ReadOnlySpan<TChar> text, int index) =>
+        IsDigit(Unchecked.ReadChar(text, (uint)index)) || Scan<TAlphabet, TChar>.ValueAt(text, index) < Marker.First;
+
     /// <summary>The digit is the last character that is not skipped, and may also be a symbol.</summary>
     private static Fault ReadCountDigit(ReadOnlySpan<TChar> text, int stop, ref uint symbols, bool isFinal)
     {
@@ -113,12 +117,11 @@ internal static class BitsRules<TAlphabet, TChar>
         }
 
         uint last = Unchecked.ReadChar(text, (uint)stop);
-        bool isDigit = last is >= '0' and <= '9', isSymbol = Rules<TAlphabet>.Classify(last) < Marker.First;
-        if (!(isDigit || isSymbol) || Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length)
+        if (!CanBeLast(text, stop) || Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length)
             return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         if (!isFinal)
             return default;
-        if (!isDigit)
+        if (!IsDigit(last))
             return new Fault(DecodeErrorKind.InvalidPadding, text.Length);
         if (CheckLastGroup(text, stop, symbols) is { Exists: true } fault)
             return fault;
@@ -151,6 +154,8 @@ internal static class BitsRules<TAlphabet, TChar>
             return 3;
         return Unchecked.ReadChar(text, end - 5) != padding ? 4u : Unchecked.ReadChar(text, end - 6) != padding ? 5u : 6u;
     }
+
+    private static bool IsDigit(uint character) => character is >= '0' and <= '9';
 
     private static bool IsPadding(ReadOnlySpan<TChar> text, int index) => Scan<TAlphabet, TChar>.ValueAt(text, index) == Marker.Padding;
 

@@ -126,7 +126,8 @@ internal static class GroupDecoder<TAlphabet, TChar>
         return count;
     }
 
+    /// <summary>Whether a count digit is sure not to come next: more follows, or the next character cannot be one.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool HasLookahead(ReadOnlySpan<TChar> text, int stop) =>
-        Lookahead == 0 || (stop < text.Length && Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length);
+        Lookahead == 0 || (stop < text.Length && (Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsRules<TAlphabet, TChar>.CanBeLast(text, stop)));
 }
