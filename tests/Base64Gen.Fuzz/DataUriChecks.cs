@@ -45,7 +45,7 @@ internal static class DataUriChecks
             return;
         }
 
-        Require(!created.AsSpan().ContainsAny("\"'<>#\r\n") && DataUri.Parse(created).Data is [1, 2], "A media type breaks out of its URI");
+        Require(!created.Any("\"'<>#\r\n".Contains) && DataUri.Parse(created).Data is [1, 2], "A media type breaks out of its URI");
     }
 
     private static void Require(bool holds, string otherwise)
