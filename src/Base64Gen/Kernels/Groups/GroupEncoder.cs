@@ -28,7 +28,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
     /// <summary>Encodes all of the source and returns the length, or -1 if there is no room or the spans may overlap.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) =>
-        Wraps ? EncodeLines(source, destination) : EncodeLine(source, destination);
+        Wraps && (uint)source.Length >= UnitBytes ? EncodeLines(source, destination) : EncodeLine(source, destination);
 
     /// <summary>Encodes as many units as fit and are sure not to be the last.</summary>
     [MethodImpl(NoInlining)]
@@ -75,7 +75,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
     private static int EncodeLines(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
         ulong length = Length(source.Length);
-        if (length > (uint)destination.Length || (length > 0 && Unchecked.MayOverlap<TChar>(source, destination)))
+        if (length > (uint)destination.Length || Unchecked.MayOverlap<TChar>(source, destination))
             return -1;
 
         Outcome full = EncodePart(source, destination, isFinal: false);

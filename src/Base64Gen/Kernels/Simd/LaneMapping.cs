@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 using Base64Gen.CompilerServices;
 using Layout = Base64Gen.CompilerServices.PlanLayout.Mapping;
 
@@ -29,11 +30,12 @@ internal static class LaneMapping<TAlphabet>
             return values + Lane.Shuffle(Table(Layout.Encoding), range);
         }
 
-        Vector<byte> symbols = Lane.Shuffle(Table(Layout.Encoding), values);
+        ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, Layout.Encoding, 4 * Lane.Size);
+        Vector<byte> symbols = Row(ref rows, 0, values);
         if (Rules<TAlphabet>.Radix > 16)
-            symbols ^= Row(Layout.Encoding, 1, values);
+            symbols ^= Row(ref rows, 1, values);
         if (Rules<TAlphabet>.Radix > 32)
-            symbols ^= Row(Layout.Encoding, 2, values) ^ Row(Layout.Encoding, 3, values);
+            symbols ^= Row(ref rows, 2, values) ^ Row(ref rows, 3, values);
         return symbols;
     }
 
@@ -54,9 +56,10 @@ internal static class LaneMapping<TAlphabet>
         }
         else
         {
+            ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, Layout.Decoding, 8 * Lane.Size);
             uint used = Rules<TAlphabet>.Planned<byte>(Layout.UsedRows);
-            values = ~(ValueRow(used, 0, text) ^ ValueRow(used, 1, text) ^ ValueRow(used, 2, text) ^ ValueRow(used, 3, text)
-                ^ ValueRow(used, 4, text) ^ ValueRow(used, 5, text) ^ ValueRow(used, 6, text) ^ ValueRow(used, 7, text));
+            values = ~(Row(ref rows, 0, text, used) ^ Row(ref rows, 1, text, used) ^ Row(ref rows, 2, text, used) ^ Row(ref rows, 3, text, used)
+                ^ Row(ref rows, 4, text, used) ^ Row(ref rows, 5, text, used) ^ Row(ref rows, 6, text, used) ^ Row(ref rows, 7, text, used));
         }
 
         faults = (values | text) & new Vector<byte>(Marker.First);
@@ -72,13 +75,17 @@ internal static class LaneMapping<TAlphabet>
         Vector.AsVectorByte(Vector.GreaterThan(Vector.AsVectorSByte(values), new Vector<sbyte>(Rules<TAlphabet>.Planned<sbyte>(offset))));
 
     /// <summary>Zero for an index below the row. Each row undoes the one before, so the XOR of all leaves an index's own.</summary>
+    /// <remarks>It calls no helpers, since eight rows of them would take .NET 8's JIT past what it inlines.</remarks>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> Row(uint table, uint row, Vector<byte> indices) =>
-        Lane.Shuffle(Table(table + (row * Lane.Size)), indices - new Vector<byte>((byte)(row * Lane.Size)));
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ValueRow(uint used, uint row, Vector<byte> text) =>
-        ((used >> (int)row) & 1) == 0 ? Vector<byte>.Zero : Row(Layout.Decoding, row, text);
+    private static Vector<byte> Row(ref byte rows, uint row, Vector<byte> indices, uint used = uint.MaxValue)
+    {
+        if (((used >> (int)row) & 1) == 0)
+            return Vector<byte>.Zero;
+        Vector128<byte> table = Vector128.LoadUnsafe(ref rows, row * Lane.Size);
+        return Vector<byte>.Count == 32
+            ? Avx2.Shuffle(Vector256.Create(table, table), indices.AsVector256() - Vector256.Create((byte)(row * Lane.Size))).AsVector()
+            : Ssse3.Shuffle(table, indices.AsVector128() - Vector128.Create((byte)(row * Lane.Size))).AsVector();
+    }
 
     /// <summary>Looks up 64 entries; an index past them gives zero.</summary>
     [MethodImpl(AggressiveInlining)]
