@@ -14,7 +14,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
     where TChar : unmanaged
 {
     /// <summary>How much text is freed of skipped characters at a time. It fits the first-level cache.</summary>
-    private const int CompactedChars = 4096;
+    private const int CompactedChars = 2048;
 
     private static int GroupSymbols { [MethodImpl(AggressiveInlining)] get => (int)Rules<TAlphabet>.GroupSymbols; }
 
