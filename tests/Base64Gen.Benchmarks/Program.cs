@@ -1,5 +1,6 @@
 using System.Globalization;
 using Base64Gen.Benchmarks;
+using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
@@ -30,8 +31,11 @@ switch (args)
 static int Time(string filter)
 {
     Environment.SetEnvironmentVariable(Timing.FilterVariable, filter);
-    Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithWarmupCount(2).WithIterationCount(12).WithUnrollFactor(1).WithEvaluateOverhead(false);
-    Summary summary = BenchmarkRunner.Run<Timing>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(ConsoleLogger.Default).WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOptions(ConfigOptions.DisableLogFile));
+    Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithWarmupCount(2).WithIterationCount(12).WithUnrollFactor(1)
+        .WithEvaluateOverhead(false).WithEnvironmentVariable("DOTNET_TC_CallCountingDelayMs", "0");
+    ManualConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(ConsoleLogger.Default).AddColumnProvider(DefaultColumnProviders.Instance)
+        .WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOptions(ConfigOptions.DisableLogFile);
+    Summary summary = BenchmarkRunner.Run<Timing>(config);
     if (summary.HasCriticalValidationErrors || summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
         return 1;
 

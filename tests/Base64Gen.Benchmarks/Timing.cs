@@ -27,9 +27,9 @@ public class Timing
         Work work = AllWork.First(work => work.ToString() == Name);
         _repeat = work.Subject.Prepare(work.Operation, work.Size);
 
-        // The iterations are too short to wait for tiered compilation, so wait here.
+        // The iterations are too short to wait for tiered compilation, so wait here, with its delay set to zero by the job.
         for (long end = Environment.TickCount64 + 250; Environment.TickCount64 < end;)
-            _repeat(1);
+            Call();
     }
 
     [Benchmark(OperationsPerInvoke = CallsPerInvoke)]
