@@ -21,9 +21,6 @@ internal sealed class AlphabetFacts(Codec codec)
     /// <summary>The character's value or <see cref="Marker"/>.</summary>
     public int ValueOf(char character) => character < _alphabet.Values.Length ? _alphabet.Values[character] : Marker.Invalid;
 
-    /// <summary>The ASCII characters that have this value or marker.</summary>
-    public char[] WithValue(int value) => [.. Enumerable.Range(0, 128).Select(code => (char)code).Where(character => ValueOf(character) == value)];
-
     public string WithoutSkipped(string text) => string.Concat(text.Where(character => ValueOf(character) != Marker.Skipped));
 
     /// <summary>The padding that would fill the last group.</summary>

@@ -12,8 +12,8 @@ internal static class TextEdits
         if (facts.Has(AlphabetTraits.ReadsPadding) && !facts.Has(AlphabetTraits.NeedsPadding) && random.Next(2) == 0)
             text = facts.Has(AlphabetTraits.WritesPadding) ? text.Replace(facts.PaddingChar.ToString(), "", StringComparison.Ordinal) : text + facts.PaddingFor(text);
 
-        char[] skipped = facts.WithValue(Marker.Skipped);
-        char[][] spellings = facts.Has(AlphabetTraits.HasAliases) ? [.. Enumerable.Range(0, facts.Symbols.Length).Select(facts.WithValue)] : [];
+        ILookup<int, char> spellings = Enumerable.Range(0, 128).Select(code => (char)code).ToLookup(facts.ValueOf);
+        char[] skipped = [.. spellings[Marker.Skipped]];
         double skipRate = skipped.Length == 0 ? 0 : Pick([0, 0, 0.02, 0.5, 0.9], random);
         var loose = new StringBuilder();
         for (int i = 0; i <= text.Length; i++)
@@ -24,8 +24,7 @@ internal static class TextEdits
                 break;
 
             bool isCountDigit = i == text.Length - 1 && facts.Has(AlphabetTraits.CountDigit);
-            int value = facts.ValueOf(text[i]);
-            loose.Append(value < spellings.Length && !isCountDigit ? Pick(spellings[value], random) : text[i]);
+            loose.Append(isCountDigit || facts.ValueOf(text[i]) == Marker.Invalid ? text[i] : Pick([.. spellings[facts.ValueOf(text[i])]], random));
         }
 
         return loose.ToString();

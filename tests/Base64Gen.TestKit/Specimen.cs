@@ -38,6 +38,7 @@ public sealed class Specimen(Type type)
         Require(Matches(Codec.TryDecodeFromChars(text, room, out int written), written), "decodes other bytes from UTF-16", text);
         Array.Clear(room);
         Require(Matches(Codec.TryDecodeFromUtf8(utf8, room, out written), written), "decodes other bytes from UTF-8", text);
+        Require(expected.Data is null || Codec.DecodeFromChars(text).SequenceEqual(expected.Data), "decodes another array from", text);
     }
 
     public void Require(bool holds, string otherwise, string text)

@@ -40,6 +40,10 @@ public static partial class Zoo
     [Alphabet(Preset.Base32, Padding = PaddingRule.CountDigit)]
     public static partial class Counted32;
 
+    /// <summary>The padding is a letter, so it has two spellings.</summary>
+    [Alphabet(Preset.Base32Hex, PaddingChar = 'x', IgnoreCase = true)]
+    public static partial class LetterPadding;
+
     [Alphabet("01234567", PaddingChar = '=')]
     public static partial class Octal;
 

@@ -11,6 +11,7 @@ public class EndingTests
     [InlineData("UrlToken", "AB012=", 5)]
     [InlineData("WrappedToken", "A02 ", 7)]
     [InlineData("Base32", "AB=", 9)]
+    [InlineData("LetterPadding", "0xX", 9)]
     [InlineData("Counted32", "A016", 6)]
     [InlineData("Base45", "0:=", 7)]
     public void Every_short_ending_has_the_verdict_of_the_reference(string name, string characters, int longest)

@@ -108,6 +108,10 @@ public class FaultTests
     }
 
     [Fact]
+    public void Padding_that_is_a_letter_is_read_in_either_case() =>
+        Assert.All(["COxxxxxx", "COXXXXXX", "coxXxXxX"], text => Assert.Equal("f"u8.ToArray(), Zoo.LetterPadding.DecodeFromChars(text)));
+
+    [Fact]
     public void Case_and_aliases_fold_together() =>
         Assert.Equal(Codecs.Base32Crockford.DecodeFromChars("001111AZ"), Codecs.Base32Crockford.DecodeFromChars("OoIiLlaz"));
 

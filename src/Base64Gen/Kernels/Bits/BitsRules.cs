@@ -85,7 +85,7 @@ internal static class BitsRules<TAlphabet, TChar>
             return ReadCountDigit(text, stop, ref symbols, isFinal);
 
         bool padded = stop < text.Length;
-        if (padded && !(Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && IsPadding(text, stop) && symbols > 0 && IsPossibleCount(symbols)))
+        if (padded && !(Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && IsPadding(text, (uint)stop) && symbols > 0 && IsPossibleCount(symbols)))
             return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         if (!padded && !isFinal)
             return default;
@@ -95,7 +95,7 @@ internal static class BitsRules<TAlphabet, TChar>
         uint missing = Missing(symbols);
         for (; stop < text.Length; stop = Scan<TAlphabet, TChar>.Next(text, stop + 1), missing--)
         {
-            if (missing == 0 || !IsPadding(text, stop))
+            if (missing == 0 || !IsPadding(text, (uint)stop))
                 return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         }
 
@@ -143,21 +143,25 @@ internal static class BitsRules<TAlphabet, TChar>
     private static uint CountPadding(ReadOnlySpan<TChar> text)
     {
         nuint end = (uint)text.Length;
-        uint padding = Rules<TAlphabet>.PaddingChar;
-        if (Rules<TAlphabet>.GroupBytes == 1 || Unchecked.ReadChar(text, end - 1) != padding)
+        if (Rules<TAlphabet>.GroupBytes == 1 || !IsPadding(text, end - 1))
             return 0;
-        if (Unchecked.ReadChar(text, end - 2) != padding)
+        if (!IsPadding(text, end - 2))
             return 1;
-        if (GroupSymbols == 4 || Unchecked.ReadChar(text, end - 3) != padding)
+        if (GroupSymbols == 4 || !IsPadding(text, end - 3))
             return 2;
-        if (Unchecked.ReadChar(text, end - 4) != padding)
-            return 3;
-        return Unchecked.ReadChar(text, end - 5) != padding ? 4u : Unchecked.ReadChar(text, end - 6) != padding ? 5u : 6u;
+        return !IsPadding(text, end - 4) ? 3u : !IsPadding(text, end - 5) ? 4u : !IsPadding(text, end - 6) ? 5u : 6u;
     }
 
     private static bool IsDigit(uint character) => character is >= '0' and <= '9';
 
-    private static bool IsPadding(ReadOnlySpan<TChar> text, int index) => Scan<TAlphabet, TChar>.ValueAt(text, index) == Marker.Padding;
+    /// <summary>A comparison is quicker than the table. The padding's only other spelling is a letter's other case.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsPadding(ReadOnlySpan<TChar> text, nuint index)
+    {
+        const uint CaseBit = 0x20;
+        uint padding = Rules<TAlphabet>.PaddingChar, folded = Rules<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
+        return (Unchecked.ReadChar(text, index) | folded) == (padding | folded);
+    }
 
     /// <summary>The symbols that the last group lacks.</summary>
     [MethodImpl(AggressiveInlining)]
