@@ -1,11 +1,12 @@
 namespace Base64Gen;
 
 /// <summary>Thrown for text that a codec does not accept.</summary>
-/// <param name="error">The first fault in the text.</param>
-public sealed class DecodeException(DecodeError error) : FormatException
+public sealed class DecodeException : FormatException
 {
+    internal DecodeException(DecodeError error) => Error = error;
+
     /// <summary>The first fault in the text.</summary>
-    public DecodeError Error { get; } = error;
+    public DecodeError Error { get; }
 
     /// <inheritdoc/>
     public override string Message => Error.ToString();

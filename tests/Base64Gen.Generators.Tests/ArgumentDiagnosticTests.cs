@@ -70,6 +70,7 @@ public class ArgumentDiagnosticTests
     [Theory]
     [InlineData("Preset.Base64, [|LineLength = 75|]", "LineLength must be 0 or a whole number of groups of 4 characters, but it is 75")]
     [InlineData("Preset.Base64, [|LineLength = -4|]", "LineLength must be 0 or a whole number of groups of 4 characters, but it is -4")]
+    [InlineData("Preset.Base64, [|LineLength = 1048580|]", "LineLength can be at most 1048576, but it is 1048580; for one unbroken line set it to 0")]
     [InlineData("Preset.Base45, [|LineLength = 4|]", "LineLength must be 0 or a whole number of groups of 3 characters, but it is 4")]
     [InlineData("Preset.Base64Mime, Packing = Packing.Blocks, [|BlockBytes = 8|]", "LineLength must be 0 or a whole number of groups of 11 characters, but it is 76")]
     [InlineData("Preset.Base64Mime, [|LineSeparator = \"\"|]", "LineSeparator cannot be empty; for one unbroken line set LineLength = 0")]

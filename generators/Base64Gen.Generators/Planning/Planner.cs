@@ -44,8 +44,7 @@ internal static class Planner
         | When(spec.Padding == PaddingRule.Required, AlphabetTraits.NeedsPadding)
         | When(spec.Padding == PaddingRule.CountDigit, AlphabetTraits.CountDigit)
         | When(values.Contains(Marker.Skipped), AlphabetTraits.Skips)
-        | When(spec.AllowTrailingBits, AlphabetTraits.AllowsTrailingBits)
-        | When(values.Count(value => value < Marker.First) > spec.Radix || values.Count(value => value == Marker.Padding) > 1, AlphabetTraits.HasAliases);
+        | When(spec.AllowTrailingBits, AlphabetTraits.AllowsTrailingBits);
 
     private static AlphabetTraits When(bool holds, AlphabetTraits trait) => holds ? trait : AlphabetTraits.None;
 }

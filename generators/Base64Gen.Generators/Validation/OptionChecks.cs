@@ -9,6 +9,9 @@ internal static class OptionChecks
     private const int MaxSymbols = 95;
     private const int MaxBlockBytes = 64;
 
+    /// <summary>An encoding stream holds a whole line.</summary>
+    private const int MaxLineLength = 1 << 20;
+
     public static IEnumerable<Problem> CheckPacking(Spec spec, Arguments arguments)
     {
         if (spec.Radix is < MinSymbols or > MaxSymbols)
@@ -31,6 +34,8 @@ internal static class OptionChecks
         Place place = arguments.PlaceOf(nameof(Spec.LineLength), nameof(Spec.BlockBytes), nameof(Spec.Packing));
         if (spec.LineLength < 0 || spec.LineLength % spec.GroupSymbols != 0)
             yield return Problem.At(place, ProblemKind.BadLines, $"LineLength must be 0 or a whole number of groups of {spec.GroupSymbols} characters, but it is {spec.LineLength}");
+        else if (spec.LineLength > MaxLineLength)
+            yield return Problem.At(place, ProblemKind.BadLines, $"LineLength can be at most {MaxLineLength}, but it is {spec.LineLength}; for one unbroken line set it to 0");
         else if (spec.LineLength > 0 && spec.LineSeparator.Length == 0)
             yield return Problem.At(arguments.PlaceOf(nameof(Spec.LineSeparator)), ProblemKind.BadLines, $"LineSeparator cannot be empty; for one unbroken line set LineLength = 0");
     }

@@ -40,12 +40,9 @@ enum AlphabetTraits
     /// <summary>Decoding accepts unused bits that are set.</summary>
     AllowsTrailingBits = 1 << 8,
 
-    /// <summary>Decoding accepts characters that encoding never writes in place of some that it does.</summary>
-    HasAliases = 1 << 9,
-
     /// <summary>The plan maps values to symbols by range offsets, not by rows.</summary>
-    EncodesByRanges = 1 << 10,
+    EncodesByRanges = 1 << 9,
 
     /// <summary>The plan maps symbols to values by a nibble hash, not by rows.</summary>
-    DecodesByHash = 1 << 11,
+    DecodesByHash = 1 << 10,
 }

@@ -48,7 +48,7 @@ public static partial class Kernel<TAlphabet, TChar>
     /// <summary>Decodes into a new array.</summary>
     public static byte[] Decode(ReadOnlySpan<TChar> source)
     {
-        if (IsNumber)
+        if (Rules<TAlphabet>.IsNumber)
             return NumberDecoder<TAlphabet, TChar>.DecodeToArray(source) ?? throw new DecodeException(Validate(source));
 
         // Where nothing is skipped, the ending alone gives the length.
@@ -80,7 +80,7 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(NoInlining)]
     internal static Outcome DecodeRest(ReadOnlySpan<TChar> source, Span<byte> destination, int read, bool isFinal)
     {
-        if (IsNumber)
+        if (Rules<TAlphabet>.IsNumber)
             return NumberDecoder<TAlphabet, TChar>.Explain(source, isFinal);
         if (!Overlap(destination, source))
             return GroupDecoder<TAlphabet, TChar>.Decode(source, destination, read, isFinal);
@@ -89,13 +89,13 @@ public static partial class Kernel<TAlphabet, TChar>
 
     /// <summary>The bytes written, or the complement of the index that <see cref="DecodeRest"/> goes on from.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int DecodeWhole(ReadOnlySpan<TChar> source, Span<byte> destination) => IsNumber
+    private static int DecodeWhole(ReadOnlySpan<TChar> source, Span<byte> destination) => Rules<TAlphabet>.IsNumber
         ? NumberDecoder<TAlphabet, TChar>.Decode(source, destination)
         : GroupDecoder<TAlphabet, TChar>.DecodeWhole(source, destination);
 
     [MethodImpl(NoInlining)]
     private static int TryDecodeRest(ReadOnlySpan<TChar> source, Span<byte> destination, int read) =>
-        !IsNumber && !OvertakesSource(source, destination) && DecodeRest(source, destination, read, isFinal: true) is { Status: OperationStatus.Done } outcome
+        !Rules<TAlphabet>.IsNumber && !OvertakesSource(source, destination) && DecodeRest(source, destination, read, isFinal: true) is { Status: OperationStatus.Done } outcome
             ? outcome.Written
             : -1;
 
@@ -122,5 +122,5 @@ public static partial class Kernel<TAlphabet, TChar>
 
     [MethodImpl(AggressiveInlining)]
     private static Outcome MeasureRest(ReadOnlySpan<TChar> source, int read) =>
-        IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : GroupScratch<TAlphabet, TChar>.Measure(source, read);
+        Rules<TAlphabet>.IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : GroupScratch<TAlphabet, TChar>.Measure(source, read);
 }

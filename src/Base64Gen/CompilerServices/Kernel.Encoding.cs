@@ -14,8 +14,6 @@ public static partial class Kernel<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static bool IsNumber { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.Number); }
-
     /// <summary>Encodes as much as can be, and says why it stopped.</summary>
     [MethodImpl(AggressiveInlining)]
     public static OperationStatus Encode(ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinalBlock)
@@ -56,7 +54,7 @@ public static partial class Kernel<TAlphabet, TChar>
     {
         if (source.IsEmpty)
             return [];
-        if (IsNumber)
+        if (Rules<TAlphabet>.IsNumber)
             return NumberEncoder<TAlphabet, TChar>.EncodeToArray(source) ?? throw Failure.PastNumberLimit(nameof(source));
 
         var text = new TChar[Kernel<TAlphabet>.EncodedLength(source.Length, nameof(source))];
@@ -65,7 +63,7 @@ public static partial class Kernel<TAlphabet, TChar>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) => IsNumber
+    private static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) => Rules<TAlphabet>.IsNumber
         ? NumberEncoder<TAlphabet, TChar>.Encode(source, destination)
         : GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, destination);
 
@@ -74,13 +72,13 @@ public static partial class Kernel<TAlphabet, TChar>
     {
         if (EncodingRefusal(source, destination) is { } refusal)
             throw refusal;
-        return IsNumber ? Outcome.Untouched(source.IsEmpty, isFinal) : GroupEncoder<TAlphabet, TChar>.EncodePart(source, destination, isFinal);
+        return Rules<TAlphabet>.IsNumber ? Outcome.Untouched(source.IsEmpty, isFinal) : GroupEncoder<TAlphabet, TChar>.EncodePart(source, destination, isFinal);
     }
 
     [MethodImpl(NoInlining)]
     private static ArgumentException? EncodingRefusal(ReadOnlySpan<byte> source, ReadOnlySpan<TChar> destination)
     {
-        if (IsNumber)
+        if (Rules<TAlphabet>.IsNumber)
             return source.Length > NumberLimit.MaxBytes ? Failure.PastNumberLimit(nameof(source)) : null;
         return Overlap(source, destination) ? Failure.Overlap() : null;
     }

@@ -19,8 +19,6 @@ public static class Kernel<TAlphabet>
     /// <summary>The codec as an object.</summary>
     public static Codec Instance => Singleton.Codec;
 
-    private static bool IsNumber { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.Number); }
-
     /// <summary>The most characters that this many bytes encode to; exact except for <see cref="Packing.Number"/>.</summary>
     public static int GetMaxEncodedLength(int bytesLength) =>
         bytesLength >= 0 ? EncodedLength(bytesLength, nameof(bytesLength)) : throw Failure.NegativeLength(nameof(bytesLength));
@@ -28,13 +26,13 @@ public static class Kernel<TAlphabet>
     /// <summary>The most bytes that this many characters decode to.</summary>
     public static int GetMaxDecodedLength(int encodedLength) =>
         encodedLength < 0 ? throw Failure.NegativeLength(nameof(encodedLength))
-        : IsNumber ? Math.Min(encodedLength, NumberLimit.MaxBytes)
+        : Rules<TAlphabet>.IsNumber ? Math.Min(encodedLength, NumberLimit.MaxBytes)
         : GroupDecoder<TAlphabet, byte>.ByteCount(encodedLength);
 
     /// <summary>Encodes into a new string.</summary>
     public static unsafe string EncodeToString(ReadOnlySpan<byte> source)
     {
-        if (IsNumber)
+        if (Rules<TAlphabet>.IsNumber)
             return NumberEncoder<TAlphabet, char>.EncodeToString(source) ?? throw Failure.PastNumberLimit(nameof(source));
 
         // The string is filled before anyone sees it; string.Create cannot take a span before .NET 9.
@@ -50,7 +48,7 @@ public static class Kernel<TAlphabet>
         written = 0;
         if ((uint)dataLength > (uint)buffer.Length)
             return false;
-        if (IsNumber)
+        if (Rules<TAlphabet>.IsNumber)
             return Kernel<TAlphabet, byte>.TryEncode(buffer.Slice(0, dataLength), buffer, out written);
 
         ulong length = GroupEncoder<TAlphabet, byte>.Length(dataLength);
@@ -120,7 +118,7 @@ public static class Kernel<TAlphabet>
 
     internal static int EncodedLength(int bytes, string parameter)
     {
-        ulong length = IsNumber ? Chunk<TAlphabet>.MaxDigits((uint)bytes) : GroupEncoder<TAlphabet, byte>.Length(bytes);
+        ulong length = Rules<TAlphabet>.IsNumber ? Chunk<TAlphabet>.MaxDigits((uint)bytes) : GroupEncoder<TAlphabet, byte>.Length(bytes);
         return length <= int.MaxValue ? (int)length : throw Failure.TextTooLong(parameter);
     }
 

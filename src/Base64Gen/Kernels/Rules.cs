@@ -8,6 +8,8 @@ internal static class Rules<TAlphabet>
 {
     public static bool IsBits { [MethodImpl(AggressiveInlining)] get => !Has(AlphabetTraits.Number | AlphabetTraits.Blocks); }
 
+    public static bool IsNumber { [MethodImpl(AggressiveInlining)] get => Has(AlphabetTraits.Number); }
+
     public static uint Radix { [MethodImpl(AggressiveInlining)] get => (uint)default(TAlphabet).Radix; }
 
     public static uint GroupBytes { [MethodImpl(AggressiveInlining)] get => (uint)default(TAlphabet).GroupBytes; }

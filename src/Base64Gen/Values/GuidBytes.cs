@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Base64Gen.Kernels;
 
 namespace Base64Gen.Values;
 
@@ -9,7 +10,7 @@ internal static class GuidBytes
 
     public static ReadOnlySpan<byte> Write(Guid value, bool bigEndian, Span<byte> bytes)
     {
-        Unsafe.WriteUnaligned(ref MemoryMarshal.GetReference(bytes), value);
+        Unchecked.Write(bytes, 0, value);
         Reorder(bytes, bigEndian);
         return bytes;
     }

@@ -19,8 +19,7 @@ namespace Base64Gen.Generators.Tests.Frozen
         private readonly struct GeneratedAlphabet : global::Base64Gen.CompilerServices.IAlphabet
         {
             public global::Base64Gen.CompilerServices.AlphabetTraits Traits =>
-                global::Base64Gen.CompilerServices.AlphabetTraits.Blocks |
-                global::Base64Gen.CompilerServices.AlphabetTraits.HasAliases;
+                global::Base64Gen.CompilerServices.AlphabetTraits.Blocks;
 
             public int Radix => 36;
             public int GroupBytes => 20;

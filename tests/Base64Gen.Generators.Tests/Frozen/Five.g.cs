@@ -25,8 +25,7 @@ namespace Base64Gen.Generators.Tests.Frozen
         private readonly struct GeneratedAlphabet : global::Base64Gen.CompilerServices.IAlphabet
         {
             public global::Base64Gen.CompilerServices.AlphabetTraits Traits =>
-                global::Base64Gen.CompilerServices.AlphabetTraits.Skips |
-                global::Base64Gen.CompilerServices.AlphabetTraits.HasAliases;
+                global::Base64Gen.CompilerServices.AlphabetTraits.Skips;
 
             public int Radix => 32;
             public int GroupBytes => 5;

@@ -23,7 +23,6 @@ namespace Base64Gen.Generators.Tests.Frozen
         private readonly struct GeneratedAlphabet : global::Base64Gen.CompilerServices.IAlphabet
         {
             public global::Base64Gen.CompilerServices.AlphabetTraits Traits =>
-                global::Base64Gen.CompilerServices.AlphabetTraits.HasAliases |
                 global::Base64Gen.CompilerServices.AlphabetTraits.DecodesByHash;
 
             public int Radix => 16;

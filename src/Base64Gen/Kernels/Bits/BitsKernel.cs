@@ -10,8 +10,10 @@ namespace Base64Gen.Kernels.Bits;
 /// Converts a run of bytes to symbols or back on the widest tier. It knows nothing of padding or skipped characters.
 /// The run is not empty, its last group may be short, and the destination has exactly the right size.
 /// </summary>
-/// <remarks>A caller that knows its run to be short says so with <see cref="ShortRun"/>, and is compiled without the long loops.
-/// Tiers are told apart by the intrinsic itself, which the JIT likewise settles before it inlines.</remarks>
+/// <remarks>
+/// A caller that knows its run to be short says so with <see cref="ShortRun"/>, and is compiled without the long loops.
+/// Tiers are told apart by the intrinsic itself, which the JIT likewise settles before it inlines.
+/// </remarks>
 internal static class BitsKernel<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged

@@ -95,9 +95,9 @@ internal static class GroupDecoder<TAlphabet, TChar>
         Span<byte> buffer = stackalloc byte[CompactedChars + Compactor<TAlphabet, TChar>.BufferMargin];
         while (read < text.Length)
         {
-            // Compacting more than there is room for would be done again by the next call.
-            long roomSymbols = (long)((destination.Length - written) / GroupBytes) * GroupSymbols;
-            int taken = (int)Math.Min(Math.Min(text.Length - read, CompactedChars), roomSymbols + (roomSymbols / 8) + Lookahead);
+            // Compacting more than there is room for would be done again by the next call. The allowance covers line breaks.
+            long roomSymbols = (long)((destination.Length - written) / GroupBytes) * GroupSymbols, skipAllowance = roomSymbols / 8;
+            int taken = (int)Math.Min(Math.Min(text.Length - read, CompactedChars), roomSymbols + skipAllowance + Lookahead);
             int kept = Compactor<TAlphabet, TChar>.Compact(text.Slice(read, taken), buffer);
             int done = GroupRun<TAlphabet, byte>.DecodeGroups(buffer.Slice(0, kept), destination, ref written);
             if (done == 0 && kept > 0)
