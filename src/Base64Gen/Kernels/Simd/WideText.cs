@@ -44,6 +44,26 @@ internal static class WideText<TAlphabet, TChar>
         }
     }
 
+    /// <summary>Puts the eighths of a vector in the order that <see cref="StoreArranged"/> takes. A loop does this once, to its table.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<byte> Arrange(Vector512<byte> vector) =>
+        typeof(TChar) == typeof(byte) ? vector : Avx512F.PermuteVar8x64(vector.AsUInt64(), Vector512.Create(0ul, 4, 1, 5, 2, 6, 3, 7)).AsByte();
+
+    /// <summary>Widens within lanes, which is cheaper than across them.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreArranged(Vector512<byte> symbols, Span<TChar> text, nuint index)
+    {
+        if (typeof(TChar) == typeof(byte))
+        {
+            Unchecked.Write(text, index, symbols);
+        }
+        else
+        {
+            Unchecked.Write(text, index, Avx512BW.UnpackLow(symbols, default));
+            Unchecked.Write(text, index + Half, Avx512BW.UnpackHigh(symbols, default));
+        }
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static void StoreFirst(Vector512<byte> symbols, Span<TChar> text, nuint index, nuint count)
     {

@@ -42,12 +42,13 @@ internal static class WideEncoder<TAlphabet, TChar>
 
             // A load takes a whole vector, which is more than a step uses.
             nuint lastPair = length - stepBytes - Wide.Size;
+            Vector512<byte> loopSpread = WideText<TAlphabet, TChar>.Arrange(spread);
             do
             {
-                Vector512<byte> first = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), spread, shifts, table);
-                Vector512<byte> second = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read + stepBytes), spread, shifts, table);
-                WideText<TAlphabet, TChar>.Store(first, symbols, written);
-                WideText<TAlphabet, TChar>.Store(second, symbols, written + Wide.Size);
+                Vector512<byte> first = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), loopSpread, shifts, table);
+                Vector512<byte> second = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read + stepBytes), loopSpread, shifts, table);
+                WideText<TAlphabet, TChar>.StoreArranged(first, symbols, written);
+                WideText<TAlphabet, TChar>.StoreArranged(second, symbols, written + Wide.Size);
                 read += 2 * stepBytes;
                 written += 2 * Wide.Size;
             }
