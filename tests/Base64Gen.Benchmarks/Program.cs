@@ -14,7 +14,7 @@ switch (args)
     case ["all"]:
         return Time("");
     case ["short"]:
-        return Time(@"^(Base64Url|Shuffled|Base64Mime|Base32|Base58) \w+ (32|4096)$");
+        return Time(@"^(Base64Url|Shuffled|Base32|Base58) \w+ (32|4096)$");
     case ["only", string pattern]:
         return Time(pattern);
     case ["scaling"]:
@@ -39,9 +39,11 @@ static int Time(string filter)
     if (summary.HasCriticalValidationErrors || summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
         return 1;
 
-    var results = new Results(Base64Gen.Kernels.Tier.Name, summary.Reports.ToDictionary(
-        report => (string)report.BenchmarkCase.Parameters[nameof(Timing.Name)],
-        report => new Result(report.ResultStatistics.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0)));
+    var results = new Results(Base64Gen.Kernels.Tier.Name, summary.Reports
+        .GroupBy(report => Timing.WorkOf((int)report.BenchmarkCase.Parameters[nameof(Timing.Turn)]).ToString())
+        .ToDictionary(turns => turns.Key, turns => new Result(
+            turns.Min(report => report.ResultStatistics.Min),
+            turns.Max(report => report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0))));
     Console.WriteLine(Tables.Ratios(results));
     Console.WriteLine(Tables.Shortfalls(results));
     results.Save();

@@ -4,7 +4,7 @@ namespace Base64Gen.Benchmarks;
 
 internal sealed record Result(double Nanoseconds, long AllocatedBytes);
 
-/// <summary>One run's medians on one tier, by the name of the work.</summary>
+/// <summary>One run's least times on one tier, by the name of the work.</summary>
 internal sealed record Results(string Tier, Dictionary<string, Result> ByWork)
 {
     private const string Folder = "artifacts/benchmarks";

@@ -9,22 +9,26 @@ public class Timing
     /// <summary>The process that does the timing lists the cases again, so the choice is passed in its environment.</summary>
     internal const string FilterVariable = "BASE64GEN_BENCHMARK_FILTER";
 
+    /// <summary>A shared machine is slow for seconds at a time, so the whole list is gone through several times.</summary>
+    private const int Rounds = 3;
+
     private const int CallsPerInvoke = 16;
+
+    /// <summary>Each peer comes right after the first of ours that it stands against.</summary>
+    private static readonly Work[] AllWork =
+        [.. Contests.Matching(Environment.GetEnvironmentVariable(FilterVariable) ?? "").SelectMany(contest => new[] { contest.Ours, contest.Peer }).Distinct()];
 
     private Func<int, int> _repeat;
 
-    /// <summary>Each peer comes right after the first of ours that it stands against.</summary>
-    public static IEnumerable<string> Names => AllWork.Select(work => work.ToString());
+    public static IEnumerable<int> Turns => Enumerable.Range(0, Rounds * AllWork.Length);
 
-    [ParamsSource(nameof(Names))]
-    public string Name { get; set; }
-
-    private static IEnumerable<Work> AllWork => Contests.Matching(Environment.GetEnvironmentVariable(FilterVariable) ?? "").SelectMany(contest => new[] { contest.Ours, contest.Peer }).Distinct();
+    [ParamsSource(nameof(Turns))]
+    public int Turn { get; set; }
 
     [GlobalSetup]
     public void Prepare()
     {
-        Work work = AllWork.First(work => work.ToString() == Name);
+        Work work = WorkOf(Turn);
         _repeat = work.Subject.Prepare(work.Operation, work.Size);
 
         // The iterations are too short to wait for tiered compilation, so wait here, with its delay set to zero by the job.
@@ -34,4 +38,6 @@ public class Timing
 
     [Benchmark(OperationsPerInvoke = CallsPerInvoke)]
     public int Call() => _repeat(CallsPerInvoke);
+
+    internal static Work WorkOf(int turn) => AllWork[turn % AllWork.Length];
 }
