@@ -3,7 +3,7 @@ namespace Base64Gen.Benchmarks;
 /// <summary>Draws ratios as bars on a logarithmic scale, in SVG.</summary>
 internal static class Chart
 {
-    private const int Left = 300, Top = 56, RowHeight = 30, BarHeight = 11, PerDoubling = 62, Width = 860;
+    private const int Left = 300, Top = 56, RowHeight = 30, BarHeight = 11, PerDoubling = 62, Width = 900;
 
     private static readonly (string Label, string Colour)[] Directions = [("encode", "#1f6feb"), ("decode", "#e07b00")];
 
