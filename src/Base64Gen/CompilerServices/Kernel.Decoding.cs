@@ -65,7 +65,7 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static bool IsValid(ReadOnlySpan<TChar> source, out int decodedLength)
     {
-        int length = Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
+        int length = MeasureWhole(source);
         if (length < 0)
             length = MeasureRest(source, ~length) is { Fault.Exists: false } outcome ? outcome.Written : -1;
         decodedLength = Math.Max(length, 0);
@@ -116,9 +116,13 @@ public static partial class Kernel<TAlphabet, TChar>
 
     private static Fault FindFault(ReadOnlySpan<TChar> source)
     {
-        int length = Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
+        int length = MeasureWhole(source);
         return length >= 0 ? default : MeasureRest(source, ~length).Fault;
     }
+
+    /// <summary>The decoded length, or the complement of the index that <see cref="MeasureRest"/> goes on from.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static int MeasureWhole(ReadOnlySpan<TChar> source) => Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
 
     [MethodImpl(AggressiveInlining)]
     private static Outcome MeasureRest(ReadOnlySpan<TChar> source, int read) =>

@@ -20,9 +20,6 @@ internal static class GroupDecoder<TAlphabet, TChar>
 
     private static int GroupBytes { [MethodImpl(AggressiveInlining)] get => (int)Rules<TAlphabet>.GroupBytes; }
 
-    /// <summary>The characters that must follow a group to show that it is not the last: a symbol and the count digit.</summary>
-    public static int Lookahead { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) ? 2 : 0; }
-
     /// <summary>The most bytes that this many symbols hold.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int ByteCount(int symbols) => (int)(Rules<TAlphabet>.IsBits
@@ -78,7 +75,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
             int bytes = ByteCount((int)symbols);
             if (bytes > destination.Length - written)
                 return new Outcome(OperationStatus.DestinationTooSmall, read, written);
-            if (GroupRun<TAlphabet, byte>.DecodeShort(group.Slice(0, (int)symbols), destination.Slice(written, bytes)) == 0)
+            if (GroupRun<TAlphabet, byte>.DecodeScalar(group.Slice(0, (int)symbols), destination.Slice(written, bytes)) == 0)
                 return Outcome.Invalid(new Fault(DecodeErrorKind.Overflow, read), read, written);
 
             read = stop;
@@ -97,7 +94,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
         {
             // Compacting more than there is room for would be done again by the next call. The allowance covers line breaks.
             long roomSymbols = (long)((destination.Length - written) / GroupBytes) * GroupSymbols, skipAllowance = roomSymbols / 8;
-            int taken = (int)Math.Min(Math.Min(text.Length - read, CompactedChars), roomSymbols + skipAllowance + Lookahead);
+            int taken = (int)Math.Min(Math.Min(text.Length - read, CompactedChars), roomSymbols + skipAllowance + GroupRun<TAlphabet, TChar>.Lookahead);
             int kept = Compactor<TAlphabet, TChar>.Compact(text.Slice(read, taken), buffer);
             int done = GroupRun<TAlphabet, byte>.DecodeGroups(buffer.Slice(0, kept), destination, ref written);
             if (done == 0 && kept > 0)
@@ -129,5 +126,6 @@ internal static class GroupDecoder<TAlphabet, TChar>
     /// <summary>Whether a count digit is sure not to come next: more follows, or the next character cannot be one.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool HasLookahead(ReadOnlySpan<TChar> text, int stop) =>
-        Lookahead == 0 || (stop < text.Length && (Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsRules<TAlphabet, TChar>.CanBeLast(text, stop)));
+        GroupRun<TAlphabet, TChar>.Lookahead == 0
+        || (stop < text.Length && (Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsRules<TAlphabet, TChar>.CanBeLast(text, stop)));
 }

@@ -9,15 +9,18 @@ internal static class GroupRun<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
+    /// <summary>The characters that must follow a group to show that it is not the last: a symbol and the count digit.</summary>
+    public static int Lookahead { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) ? 2 : 0; }
+
     /// <summary>At full speed. On a fault it may stop some groups early.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
+    private static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
         ? BitsKernel<TAlphabet, TChar>.Decode<AnyRun>(symbols, destination)
         : BlocksKernel<TAlphabet, TChar>.Decode(symbols, destination);
 
     /// <summary>Without vectors. On a fault it stops at the very group.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
+    public static nuint DecodeScalar(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
         ? ScalarBits<TAlphabet, TChar>.Decode(symbols, destination)
         : ScalarBlocks<TAlphabet, TChar>.Decode(symbols, destination);
 
@@ -26,7 +29,7 @@ internal static class GroupRun<TAlphabet, TChar>
     public static int DecodeGroups(ReadOnlySpan<TChar> text, Span<byte> destination, ref int written)
     {
         uint groupSymbols = Rules<TAlphabet>.GroupSymbols, groupBytes = Rules<TAlphabet>.GroupBytes;
-        int usable = text.Length - GroupDecoder<TAlphabet, TChar>.Lookahead;
+        int usable = text.Length - Lookahead;
 
         // Padding would spoil the whole vector that holds it.
         if (usable > 0 && Scan<TAlphabet, TChar>.ValueAt(text, usable - 1) >= Marker.First)
@@ -39,7 +42,7 @@ internal static class GroupRun<TAlphabet, TChar>
         Span<byte> bytes = destination.Slice(written, (int)(groups * groupBytes));
         uint done = (uint)Decode(symbols, bytes);
         if (done < symbols.Length)
-            done += (uint)DecodeShort(symbols.Slice((int)done), bytes.Slice((int)(done / groupSymbols * groupBytes)));
+            done += (uint)DecodeScalar(symbols.Slice((int)done), bytes.Slice((int)(done / groupSymbols * groupBytes)));
         written += (int)(done / groupSymbols * groupBytes);
         return (int)done;
     }

@@ -21,7 +21,7 @@ internal static class RadixDecoder<TAlphabet, TChar>
 
     /// <summary>The value of at most a chunk of digits. Unless all are symbols, <paramref name="seen"/> reaches <see cref="Marker.First"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static ulong ReadChunk(ReadOnlySpan<TChar> text, nuint start, nuint digits, ref uint seen)
+    private static ulong ReadChunk(ReadOnlySpan<TChar> text, nuint start, nuint digits, ref uint seen)
     {
         uint radix = Rules<TAlphabet>.Radix;
         nuint end = start + digits;
