@@ -21,7 +21,7 @@ internal static class TargetChecks
         foreach (TypeDeclarationSyntax part in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>())
         {
             Place name = Places.Of(part.Identifier.GetLocation());
-            if (part.Modifiers.Any(SyntaxKind.FileKeyword))
+            if (part.Modifiers.Any(modifier => modifier.Text == "file"))
                 yield return Problem.At(name, ProblemKind.FileLocal, $"'{type.Name}' is file-local, so a generated file cannot add to it; make it internal");
             else if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
                 yield return Problem.At(name, ProblemKind.NotPartial, $"'{type.Name}' must be partial, so that the codec can be generated in it");

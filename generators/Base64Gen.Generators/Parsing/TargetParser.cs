@@ -10,7 +10,7 @@ internal static class TargetParser
     public static Target Parse(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree)
     {
         LanguageVersion language = ((CSharpParseOptions)tree.Options).LanguageVersion;
-        bool hasICodec = language >= LanguageVersion.CSharp11 && compilation.GetTypeByMetadataName("Base64Gen.ICodec") is not null;
+        bool hasICodec = language > LanguageVersion.CSharp10 && compilation.GetTypeByMetadataName("Base64Gen.ICodec") is not null;
         return new Target(
             type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString(),
             new(SelfAndParents(type).Reverse().Select(Header)),
