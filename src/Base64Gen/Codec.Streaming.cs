@@ -1,4 +1,5 @@
 using Base64Gen.Streaming;
+using Base64Gen.Streaming.Inner;
 
 namespace Base64Gen;
 
@@ -11,7 +12,7 @@ public sealed partial class Codec
     {
         if (!(output ?? throw new ArgumentNullException(nameof(output))).CanWrite)
             throw new ArgumentException("The stream cannot be written to.", nameof(output));
-        return new EncodingStream<byte>(new PieceEncoder<byte>(this, Utf8), new StreamPort(output), leaveOpen);
+        return new EncodingStream<byte>(new IncrementalEncoder<byte>(this, Utf8), new StreamSink(output), leaveOpen);
     }
 
     /// <summary>A stream that encodes the bytes written to it, in constant memory. Dispose it to finish the text.</summary>
@@ -19,8 +20,8 @@ public sealed partial class Codec
     /// <param name="leaveOpen">Whether <paramref name="output"/> stays open afterwards.</param>
     public Stream CreateEncodingStream(TextWriter output, bool leaveOpen = false)
     {
-        var sink = new WriterPort(output ?? throw new ArgumentNullException(nameof(output)));
-        return new EncodingStream<char>(new PieceEncoder<char>(this, Chars), sink, leaveOpen);
+        var sink = new TextWriterSink(output ?? throw new ArgumentNullException(nameof(output)));
+        return new EncodingStream<char>(new IncrementalEncoder<char>(this, Chars), sink, leaveOpen);
     }
 
     /// <summary>A stream of the bytes that a text decodes to, in constant memory. Reading up to a fault throws a <see cref="DecodeException"/>.</summary>
@@ -30,7 +31,7 @@ public sealed partial class Codec
     {
         if (!(input ?? throw new ArgumentNullException(nameof(input))).CanRead)
             throw new ArgumentException("The stream cannot be read.", nameof(input));
-        return new DecodingStream<byte>(new PieceDecoder<byte>(this, Utf8), new StreamPort(input), leaveOpen);
+        return new DecodingStream<byte>(new IncrementalDecoder<byte>(this, Utf8), new StreamSource(input), leaveOpen);
     }
 
     /// <summary>A stream of the bytes that a text decodes to, in constant memory. Reading up to a fault throws a <see cref="DecodeException"/>.</summary>
@@ -38,8 +39,8 @@ public sealed partial class Codec
     /// <param name="leaveOpen">Whether <paramref name="input"/> stays open afterwards.</param>
     public Stream CreateDecodingStream(TextReader input, bool leaveOpen = false)
     {
-        var source = new ReaderPort(input ?? throw new ArgumentNullException(nameof(input)));
-        return new DecodingStream<char>(new PieceDecoder<char>(this, Chars), source, leaveOpen);
+        var source = new TextReaderSource(input ?? throw new ArgumentNullException(nameof(input)));
+        return new DecodingStream<char>(new IncrementalDecoder<char>(this, Chars), source, leaveOpen);
     }
 
     /// <summary>Encodes to UTF-8 a piece at a time, and returns the length of the text.</summary>

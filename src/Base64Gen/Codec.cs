@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using Base64Gen.CompilerServices;
-using Base64Gen.Objects;
+using Base64Gen.Dispatch;
 
 namespace Base64Gen;
 
@@ -10,9 +10,9 @@ namespace Base64Gen;
 /// </summary>
 public sealed partial class Codec
 {
-    private readonly CodecCore _core;
+    private readonly CodecMethods _core;
 
-    internal Codec(CodecCore core, Coder<byte> utf8, Coder<char> chars)
+    internal Codec(CodecMethods core, SpanMethods<byte> utf8, SpanMethods<char> chars)
     {
         _core = core;
         Utf8 = utf8;
@@ -23,9 +23,9 @@ public sealed partial class Codec
     [EditorBrowsable(EditorBrowsableState.Never)]
     public IAlphabet Alphabet => _core.Alphabet;
 
-    internal Coder<byte> Utf8 { get; }
+    internal SpanMethods<byte> Utf8 { get; }
 
-    internal Coder<char> Chars { get; }
+    internal SpanMethods<char> Chars { get; }
 
     /// <summary>The most characters that this many bytes encode to; exact except for <see cref="Packing.Number"/>.</summary>
     public int GetMaxEncodedLength(int bytesLength) =>

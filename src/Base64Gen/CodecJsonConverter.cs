@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Base64Gen.Streaming;
+using Base64Gen.Buffers;
 
 namespace Base64Gen;
 

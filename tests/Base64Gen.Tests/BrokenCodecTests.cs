@@ -1,6 +1,6 @@
 using System.Buffers;
 using Base64Gen.CompilerServices;
-using Base64Gen.Objects;
+using Base64Gen.Dispatch;
 using Base64Gen.Testing;
 using FsCheck;
 using FsCheck.Fluent;
@@ -45,10 +45,10 @@ public class BrokenCodecTests
     private static Codec Breaking(string law)
     {
         object Make(Type generic) => Activator.CreateInstance(generic.MakeGenericType(Sound.Alphabet.GetType()), [law]);
-        return new Codec((CodecCore)Make(typeof(BrokenCore<>)), Sound.Utf8, (Coder<char>)Make(typeof(BrokenChars<>)));
+        return new Codec((CodecMethods)Make(typeof(BrokenCore<>)), Sound.Utf8, (SpanMethods<char>)Make(typeof(BrokenChars<>)));
     }
 
-    private sealed class BrokenCore<T>(string law) : KernelCodecCore<T>
+    private sealed class BrokenCore<T>(string law) : CodecMethodsFor<T>
         where T : struct, IAlphabet
     {
         public override int GetMaxEncodedLength(int bytesLength) => base.GetMaxEncodedLength(bytesLength) + (law == nameof(CodecLaws.Lengths) ? 1 : 0);
@@ -57,7 +57,7 @@ public class BrokenCodecTests
             base.EncodeToString(source).Replace('+', law == nameof(CodecLaws.OutputStaysInAlphabet) ? '-' : '+');
     }
 
-    private sealed class BrokenChars<T>(string law) : KernelCoder<T, char>
+    private sealed class BrokenChars<T>(string law) : SpanMethodsFor<T, char>
         where T : struct, IAlphabet
     {
         public override byte[] Decode(ReadOnlySpan<char> source) =>

@@ -1,11 +1,11 @@
 using System.ComponentModel;
 using System.Text;
+using Base64Gen.Dispatch;
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Kernels.Number;
 using Base64Gen.Kernels.Radix;
-using Base64Gen.Objects;
 using Base64Gen.Values;
 
 namespace Base64Gen.CompilerServices;
@@ -125,6 +125,6 @@ public static class Kernel<TAlphabet>
     /// <summary>Apart from the methods, so that they need no static constructor.</summary>
     private static class Singleton
     {
-        public static readonly Codec Codec = new(new KernelCodecCore<TAlphabet>(), new KernelCoder<TAlphabet, byte>(), new KernelCoder<TAlphabet, char>());
+        public static readonly Codec Codec = new(new CodecMethodsFor<TAlphabet>(), new SpanMethodsFor<TAlphabet, byte>(), new SpanMethodsFor<TAlphabet, char>());
     }
 }

@@ -31,6 +31,7 @@ internal enum Cause : byte
     CountDigitWrong,
     NotAGuid,
     NotAUInt64,
+    LongerThanLength,
     NoDigits,
     LeadingZero,
 }

@@ -64,6 +64,7 @@ internal static class Explanation
         Cause.CountDigitWrong => "The last digit does not count the padding left out; the text was truncated or altered.",
         Cause.NotAGuid => "A Guid has exactly 16 bytes.",
         Cause.NotAUInt64 => "A UInt64 holds at most 18,446,744,073,709,551,615.",
+        Cause.LongerThanLength => "It needs more bytes than the length asked for; the key is probably of another size.",
         Cause.NoDigits => "A number has at least one symbol.",
         Cause.LeadingZero => "A number is written without leading zeros.",
         _ => null,

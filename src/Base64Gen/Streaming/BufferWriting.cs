@@ -9,7 +9,7 @@ internal static class BufferWriting
         OperationStatus status;
         do
         {
-            Span<byte> room = destination.GetSpan(codec.GetMaxEncodedLength(Math.Min(source.Length, Piece.Bytes(codec))));
+            Span<byte> room = destination.GetSpan(codec.GetMaxEncodedLength(Math.Min(source.Length, BufferSizes.EncoderBytes(codec))));
             status = codec.EncodeToUtf8(source, room, out int consumed, out int written);
             destination.Advance(written);
             source = source.Slice(consumed);
@@ -25,7 +25,7 @@ internal static class BufferWriting
         OperationStatus status;
         do
         {
-            Span<byte> room = destination.GetSpan(Math.Min(codec.GetMaxDecodedLength(source.Length - read), Piece.Size));
+            Span<byte> room = destination.GetSpan(Math.Min(codec.GetMaxDecodedLength(source.Length - read), BufferSizes.Largest));
             status = codec.DecodeFromUtf8(source.Slice(read), room, out int consumed, out int written);
             destination.Advance(written);
             read += consumed;
@@ -40,7 +40,7 @@ internal static class BufferWriting
         if (source.IsSingleSegment)
             return Encode(codec, source.First.Span, destination);
 
-        using var encoder = new PieceEncoder<byte>(codec, codec.Utf8);
+        using var encoder = new IncrementalEncoder<byte>(codec, codec.Utf8);
         long total = 0;
         foreach (ReadOnlyMemory<byte> segment in source)
         {
@@ -60,7 +60,7 @@ internal static class BufferWriting
         if (source.IsSingleSegment)
             return Decode(codec, source.First.Span, destination);
 
-        using var decoder = new PieceDecoder<byte>(codec, codec.Utf8);
+        using var decoder = new IncrementalDecoder<byte>(codec, codec.Utf8);
         long total = 0;
         for (ReadOnlySequence<byte> rest = source; ;)
         {

@@ -1,7 +1,9 @@
+using Base64Gen.Streaming.Inner;
+
 namespace Base64Gen.Streaming;
 
 /// <summary>Gives the bytes of a text. Those before a fault come first, and every read after them throws.</summary>
-internal sealed class DecodingStream<TChar>(PieceDecoder<TChar> decoder, ITextSource<TChar> source, bool leaveOpen)
+internal sealed class DecodingStream<TChar>(IncrementalDecoder<TChar> decoder, ISource<TChar> source, bool leaveOpen)
     : OneWayStream(decoder, leaveOpen ? null : source.Inner)
     where TChar : unmanaged
 {

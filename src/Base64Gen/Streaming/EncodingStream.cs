@@ -1,7 +1,9 @@
+using Base64Gen.Streaming.Inner;
+
 namespace Base64Gen.Streaming;
 
 /// <summary>Encodes what is written to it. After a failed write it is never finished, so that a part cannot pass for the whole.</summary>
-internal sealed class EncodingStream<TChar>(PieceEncoder<TChar> encoder, ITextSink<TChar> sink, bool leaveOpen)
+internal sealed class EncodingStream<TChar>(IncrementalEncoder<TChar> encoder, ISink<TChar> sink, bool leaveOpen)
     : OneWayStream(encoder, leaveOpen ? null : sink.Inner)
     where TChar : unmanaged
 {

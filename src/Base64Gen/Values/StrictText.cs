@@ -1,6 +1,6 @@
 using System.Text;
+using Base64Gen.Buffers;
 using Base64Gen.Errors;
-using Base64Gen.Streaming;
 
 namespace Base64Gen.Values;
 

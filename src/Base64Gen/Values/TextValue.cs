@@ -1,5 +1,5 @@
+using Base64Gen.Buffers;
 using Base64Gen.CompilerServices;
-using Base64Gen.Streaming;
 using Encoding = System.Text.Encoding;
 
 namespace Base64Gen.Values;

@@ -1,20 +1,21 @@
-using Base64Gen.Objects;
+using Base64Gen.Buffers;
+using Base64Gen.Dispatch;
 
 namespace Base64Gen.Streaming;
 
 /// <summary>Encodes input that arrives in pieces, holding back what the codec cannot encode yet.</summary>
-internal sealed class PieceEncoder<TChar> : IDisposable
+internal sealed class IncrementalEncoder<TChar> : IDisposable
     where TChar : unmanaged
 {
-    private readonly Coder<TChar> _coder;
+    private readonly SpanMethods<TChar> _coder;
     private readonly Rented<byte> _bytes;
     private readonly Rented<TChar> _text;
     private int _held;
 
-    public PieceEncoder(Codec codec, Coder<TChar> coder)
+    public IncrementalEncoder(Codec codec, SpanMethods<TChar> coder)
     {
         _coder = coder;
-        _bytes = new Rented<byte>(Piece.Bytes(codec));
+        _bytes = new Rented<byte>(BufferSizes.EncoderBytes(codec));
         _text = new Rented<TChar>(codec.GetMaxEncodedLength(_bytes.Length));
     }
 

@@ -1,9 +1,9 @@
 using Base64Gen.CompilerServices;
 
-namespace Base64Gen.Objects;
+namespace Base64Gen.Dispatch;
 
 /// <summary>A codec's members whose type of text is fixed, as virtual methods. <c>Kernel</c> describes each.</summary>
-internal abstract class CodecCore
+internal abstract class CodecMethods
 {
     public abstract IAlphabet Alphabet { get; }
 

@@ -1,7 +1,7 @@
-namespace Base64Gen.Objects;
+namespace Base64Gen.Dispatch;
 
 /// <summary>A codec's members for one type of text, as virtual methods. <c>Kernel</c> describes each.</summary>
-internal abstract class Coder<TChar>
+internal abstract class SpanMethods<TChar>
     where TChar : unmanaged
 {
     public abstract OperationStatus Encode(ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinal);

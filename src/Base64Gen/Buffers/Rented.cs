@@ -1,4 +1,4 @@
-namespace Base64Gen.Streaming;
+namespace Base64Gen.Buffers;
 
 /// <summary>A pooled buffer that is cleared before it goes back, since it may have held a secret. Dispose it once.</summary>
 internal readonly struct Rented<T>(int length) : IDisposable

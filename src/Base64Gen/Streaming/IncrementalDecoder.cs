@@ -1,7 +1,8 @@
+using Base64Gen.Buffers;
 using Base64Gen.CompilerServices;
+using Base64Gen.Dispatch;
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
-using Base64Gen.Objects;
 
 namespace Base64Gen.Streaming;
 
@@ -9,11 +10,11 @@ namespace Base64Gen.Streaming;
 /// Decodes text that arrives in pieces. What the codec cannot decode yet is held without its skipped characters,
 /// so memory is constant, and with each character's position, so a fault is placed in the whole text.
 /// </summary>
-internal sealed class PieceDecoder<TChar> : IDisposable
+internal sealed class IncrementalDecoder<TChar> : IDisposable
     where TChar : unmanaged
 {
     private readonly Codec _codec;
-    private readonly Coder<TChar> _coder;
+    private readonly SpanMethods<TChar> _coder;
     private readonly int _maxHeld;
     private readonly Rented<TChar> _text;
     private readonly Rented<byte> _bytes;
@@ -25,17 +26,17 @@ internal sealed class PieceDecoder<TChar> : IDisposable
     /// <summary>Becomes the <see cref="Error"/> once enough has arrived to name its cause.</summary>
     private DecodeError _fault;
 
-    public PieceDecoder(Codec codec, Coder<TChar> coder)
+    public IncrementalDecoder(Codec codec, SpanMethods<TChar> coder)
     {
         _codec = codec;
         _coder = coder;
-        _maxHeld = Piece.HeldSymbols(codec);
-        _text = new Rented<TChar>(_maxHeld + Piece.Size);
+        _maxHeld = BufferSizes.HeldSymbols(codec);
+        _text = new Rented<TChar>(_maxHeld + BufferSizes.Largest);
         _bytes = new Rented<byte>(codec.GetMaxDecodedLength(_text.Length));
     }
 
     /// <summary>Where the next piece is to be put.</summary>
-    public ArraySegment<TChar> Room => new(_text.Array, _heldPositions.Count, Piece.Size);
+    public ArraySegment<TChar> Room => new(_text.Array, _heldPositions.Count, BufferSizes.Largest);
 
     /// <summary>The fault at which decoding stopped for good, if any.</summary>
     public DecodeError Error { get; private set; }
@@ -90,7 +91,7 @@ internal sealed class PieceDecoder<TChar> : IDisposable
     /// <summary>A number is held whole, and going over it again for each small piece would take quadratic time.</summary>
     private bool OnlyLengthensNumber(ReadOnlySpan<TChar> piece)
     {
-        if (!Piece.IsNumber(_codec))
+        if (!BufferSizes.IsNumber(_codec))
             return false;
         ReadOnlySpan<byte> values = _codec.Alphabet.Values;
         for (int i = 0, digits = _heldPositions.Count; i < piece.Length; i++)

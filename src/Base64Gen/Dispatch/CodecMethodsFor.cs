@@ -1,8 +1,8 @@
 using Base64Gen.CompilerServices;
 
-namespace Base64Gen.Objects;
+namespace Base64Gen.Dispatch;
 
-internal class KernelCodecCore<TAlphabet> : CodecCore
+internal class CodecMethodsFor<TAlphabet> : CodecMethods
     where TAlphabet : struct, IAlphabet
 {
     public override IAlphabet Alphabet { get; } = default(TAlphabet);

@@ -1,8 +1,8 @@
 using Base64Gen.CompilerServices;
 
-namespace Base64Gen.Objects;
+namespace Base64Gen.Dispatch;
 
-internal class KernelCoder<TAlphabet, TChar> : Coder<TChar>
+internal class SpanMethodsFor<TAlphabet, TChar> : SpanMethods<TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {

@@ -1,0 +1,11 @@
+namespace Base64Gen.Streaming.Inner;
+
+internal sealed class StreamSource(Stream stream) : ISource<byte>
+{
+    public IDisposable Inner => stream;
+
+    public int Read(ArraySegment<byte> room) => stream.Read(room.Array!, room.Offset, room.Count);
+
+    public Task<int> ReadAsync(ArraySegment<byte> room, CancellationToken cancellation) =>
+        stream.ReadAsync(room.Array!, room.Offset, room.Count, cancellation);
+}
