@@ -23,6 +23,8 @@ public static partial class Codecs
         Preset.Base58 => Base58.Instance,
         Preset.Base62 => Base62.Instance,
         Preset.Base45 => Base45.Instance,
+        Preset.Base16Lower => Base16Lower.Instance,
+        Preset.Base64UrlPadded => Base64UrlPadded.Instance,
         _ => throw new ArgumentOutOfRangeException(nameof(preset), preset, "There is no such preset."),
     };
 
@@ -85,4 +87,12 @@ public static partial class Codecs
     /// <inheritdoc cref="Preset.Base45"/>
     [Alphabet(Preset.Base45)]
     public sealed partial class Base45 { private Base45() { } }
+
+    /// <inheritdoc cref="Preset.Base16Lower"/>
+    [Alphabet(Preset.Base16Lower)]
+    public sealed partial class Base16Lower { private Base16Lower() { } }
+
+    /// <inheritdoc cref="Preset.Base64UrlPadded"/>
+    [Alphabet(Preset.Base64UrlPadded)]
+    public sealed partial class Base64UrlPadded { private Base64UrlPadded() { } }
 }

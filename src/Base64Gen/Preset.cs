@@ -16,6 +16,7 @@ enum Preset
     Base64Mime = 2,
 
     /// <summary>Writes Base64. Reads Base64 and Base64Url, padded or not, skips whitespace and allows trailing bits.</summary>
+    /// <remarks>A hyphen is a symbol here, so PEM armour and labels such as <c>sha384-</c> are read as data.</remarks>
     Base64Lenient = 3,
 
     /// <summary>Base64Url's symbols and a digit in place of padding, as <c>HttpServerUtility.UrlTokenEncode</c> writes.</summary>
@@ -31,6 +32,7 @@ enum Preset
     Base32Lenient = 7,
 
     /// <summary>Crockford's symbols as a bit stream. Reads either case, O as 0, I and L as 1, and skips hyphens.</summary>
+    /// <remarks>It is not ULID, whose bits are grouped from the other end, and it reads no check symbol.</remarks>
     Base32Crockford = 8,
 
     /// <summary>z-base-32, without padding.</summary>
@@ -50,4 +52,10 @@ enum Preset
 
     /// <summary>RFC 9285, for QR codes.</summary>
     Base45 = 14,
+
+    /// <summary>Hexadecimal. Writes lower case and reads either.</summary>
+    Base16Lower = 15,
+
+    /// <summary>RFC 4648 section 5 with padding, as Python's <c>urlsafe_b64encode</c> and <c>basenc</c> write it.</summary>
+    Base64UrlPadded = 16,
 }

@@ -63,6 +63,8 @@ public sealed record Rules(string Symbols)
         Preset.Base58 => new(string.Concat((Digits + Upper + Lower).Except("0OIl"))) { Packing = Packing.Number },
         Preset.Base62 => new(Digits + Upper + Lower) { Packing = Packing.Number },
         Preset.Base45 => new(Digits + Upper + " $%*+-./:") { Packing = Packing.Blocks, BlockBytes = 2, LowFirst = true },
+        Preset.Base16Lower => new(Digits + Lower[..6]) { IgnoreCase = true },
+        Preset.Base64UrlPadded => Of(Preset.Base64Url) with { Padding = PaddingRule.Required },
         _ => throw new ArgumentOutOfRangeException(nameof(preset)),
     };
 }

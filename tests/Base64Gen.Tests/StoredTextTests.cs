@@ -25,6 +25,8 @@ public class StoredTextTests
         [Preset.Base58] = "11B7pbQrWZezTBz148hdUzMhK6RRj1R9b7av7P3QdU98r1zocCzgzp9oxP7P7KfpMBTbCQVy8KdboMGcs8K",
         [Preset.Base62] = "0031Og3tf3Xj6HzTV8O5O91fu5AeoNEEVHcmJg7LPACucMse8C8ejaVQNDLkC6p4obrQhV2kH9sHdLf4J6",
         [Preset.Base45] = "000Q%VI7OKI93 I03SC45+LEN*N4Z0W7AFPJC$SO%57BFZSOGO1:-AREKOQT R6J0G2IPSD2BVB*3L FU3H7VYGE7QO0",
+        [Preset.Base16Lower] = "0000fbffbf254a6f94b9de03284d7297bce1062b50759abfe4092e53789dc2e70c31567ba0c5ea0f34597ea3c8ed12375c81a6cbf0153a5f84a9cef318",
+        [Preset.Base64UrlPadded] = "AAD7_78lSm-Uud4DKE1yl7zhBitQdZq_5AkuU3idwucMMVZ7oMXqDzRZfqPI7RI3XIGmy_AVOl-Eqc7zGA==",
     };
 
     public static TheoryData<Preset> Presets => [.. Enum.GetValues<Preset>()];

@@ -31,6 +31,8 @@ internal static class Presets
         Preset.Base58 => new("123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz", Packing.Number),
         Preset.Base62 => new(Digits + Upper + Lower, Packing.Number),
         Preset.Base45 => new(Digits + Upper + " $%*+-./:", Packing.Blocks) { BlockBytes = 2, LowFirst = true },
+        Preset.Base16Lower => new(Digits + "abcdef", Packing.Bits) { IgnoreCase = true },
+        Preset.Base64UrlPadded => Base64Url with { Padding = PaddingRule.Required },
         _ => null,
     };
 }
