@@ -80,6 +80,16 @@ public partial class Base64UrlTests
         Assert.Null(Peer.Read(Base64UrlEncoder.DecodeBytes, "+h=="));
     }
 
+    [Theory]
+    [InlineData("gh==")]
+    [InlineData("gh")]
+    [InlineData("-h==")]
+    public void WebEncoders_refuses_trailing_bits_in_text_with_no_plus_or_slash(string text)
+    {
+        Assert.Null(Peer.Read(WebEncoders.Base64UrlDecode, text));
+        Assert.True(EitherAlphabet.IsValid(text));
+    }
+
     [Fact]
     public void Our_Try_form_returns_false_where_Base64Urls_throws()
     {

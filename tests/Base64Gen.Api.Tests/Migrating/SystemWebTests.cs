@@ -53,6 +53,23 @@ public partial class SystemWebTests
     [InlineData("Zg==0")]
     public void Mono_reads_these_and_the_declaration_does_not(string text) => Assert.False(LikeSystemWeb.IsValid(text));
 
+    // snippet: url-token-or-null
+    static byte[] DecodeOrNull(string text) =>
+        Codecs.UrlToken.IsValid(text) ? Codecs.UrlToken.DecodeFromChars(text) : null;
+    // end snippet
+
+    /// <summary>Microsoft's System.Web runs only on Windows. That it gives null for these was read in its reference source.</summary>
+    [Theory]
+    [InlineData("Zg")]
+    [InlineData("Zg==")]
+    [InlineData("Zm9v0\n")]
+    public void We_throw_for_text_that_ends_in_no_digit_unless_the_caller_asks_first(string text)
+    {
+        Assert.Throws<DecodeException>(() => Codecs.UrlToken.DecodeFromChars(text));
+        Assert.Null(DecodeOrNull(text));
+        Assert.Equal("f"u8, DecodeOrNull("Zg2"));
+    }
+
     [Fact]
     public void The_declaration_reads_a_final_line_break_on_which_Mono_fails() => Assert.Equal("666F6F", Peer.Read(LikeSystemWeb.Instance, "Zm9v0\n"));
 }
