@@ -16,7 +16,10 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<Verdict> verdicts = context.SyntaxProvider
-            .ForAttributeWithMetadataName("Base64Gen.AlphabetAttribute", static (node, _) => node is TypeDeclarationSyntax, DeclarationParser.Parse)
+            .ForAttributeWithMetadataName(
+                DeclarationParser.Attribute,
+                static (node, _) => node is TypeDeclarationSyntax,
+                DeclarationParser.Parse)
             .Where(static declaration => declaration is not null)
             .WithTrackingName("Parsing")
             .Select(static (declaration, _) => Validator.Validate(declaration!))
@@ -28,7 +31,9 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
             .Select(static (codec, _) => Planner.Plan(codec!))
             .WithTrackingName("Planning");
 
-        context.RegisterSourceOutput(plans, static (output, plan) => output.AddSource(FileNames.HintName(plan.Codec.Target), CodecEmitter.Emit(plan)));
+        context.RegisterSourceOutput(
+            plans,
+            static (output, plan) => output.AddSource(FileNames.HintName(plan.Codec.Target), CodecEmitter.Emit(plan)));
 
         // Only a declaration with a problem waits on the compilation, which gives its diagnostic a syntax tree.
         context.RegisterSourceOutput(

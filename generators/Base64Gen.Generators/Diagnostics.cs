@@ -4,11 +4,12 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Base64Gen.Generators;
 
-/// <summary>Turns problems into compiler errors. Each id has a section in docs/diagnostics.md.</summary>
+/// <summary>Turns problems into compiler errors and warnings. Each id has a section in docs/diagnostics.md.</summary>
 internal static class Diagnostics
 {
     private const string Category = "Base64Gen";
     private const DiagnosticSeverity Error = DiagnosticSeverity.Error;
+    private const DiagnosticSeverity Warning = DiagnosticSeverity.Warning;
 
     // Release tracking sees a descriptor only if it has a field of its own.
     private static readonly DiagnosticDescriptor SymbolCount = new("B64G001", "Wrong number of symbols", "{0}", Category, Error, true);
@@ -23,10 +24,14 @@ internal static class Diagnostics
     private static readonly DiagnosticDescriptor FileLocal = new("B64G010", "Type is file-local", "{0}", Category, Error, true);
     private static readonly DiagnosticDescriptor MemberClash = new("B64G011", "Clash with a generated member", "{0}", Category, Error, true);
 
+    // The package lists each warning in WarningsNotAsErrors, so that a new one fails no build that passed.
+    private static readonly DiagnosticDescriptor LikelySlip = new("B64G012", "Likely slip in the symbols", "{0}", Category, Warning, true);
+
     public static Diagnostic Create(Problem problem, Compilation compilation)
     {
-        var span = new TextSpan(problem.Place.Start, problem.Place.Length);
-        SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == problem.Place.File && tree.Length == problem.Place.FileLength);
+        Place place = problem.Place;
+        var span = new TextSpan(place.Start, place.Length);
+        SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == place.File && tree.Length == place.FileLength);
         return Diagnostic.Create(Describe(problem.Kind), tree?.GetLocation(span), problem.Message);
     }
 
@@ -43,6 +48,7 @@ internal static class Diagnostics
         ProblemKind.NotPartial => NotPartial,
         ProblemKind.FileLocal => FileLocal,
         ProblemKind.MemberClash => MemberClash,
+        ProblemKind.LikelySlip => LikelySlip,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

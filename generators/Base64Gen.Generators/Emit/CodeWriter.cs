@@ -20,6 +20,9 @@ internal sealed class CodeWriter
 
     public void Close(string suffix = "")
     {
+        // Each member leaves an empty line after it, which the last does not need.
+        if (_text[_text.Length - 2] == '\n')
+            _text.Length--;
         Depth--;
         Line("}" + suffix);
     }

@@ -1,6 +1,6 @@
-using System.Globalization;
 using Base64Gen.CompilerServices;
 using Base64Gen.Generators.Model;
+using static System.FormattableString;
 
 namespace Base64Gen.Generators.Emit;
 
@@ -10,26 +10,36 @@ internal static class ConstantsEmitter
     private const string Traits = "global::Base64Gen.CompilerServices.AlphabetTraits";
     private const int BytesPerLine = 16;
 
-    private static readonly string[] Literals = [.. Enumerable.Range(0, 256).Select(value => "0x" + value.ToString("X2", CultureInfo.InvariantCulture) + ",")];
+    private static readonly string[] Literals = [.. Enumerable.Range(0, 256).Select(value => Invariant($"0x{value:X2},"))];
 
     public static void Emit(CodeWriter code, Plan plan, string accessibility, string name)
     {
         Spec spec = plan.Codec.Spec;
+        code.Line(Attributes.Generated);
         code.Open($"{accessibility} readonly struct {name} : global::Base64Gen.CompilerServices.IAlphabet");
-        code.Line($"public {Traits} Traits =>");
-        string[] traits = plan.Traits.ToString().Split([", "], StringSplitOptions.None);
-        for (int i = 0; i < traits.Length; i++)
-            code.Line($"    {Traits}.{traits[i]}{(i == traits.Length - 1 ? ";" : " |")}");
+        EmitTraits(code, plan.Traits);
 
         code.Line();
-        foreach ((string constant, int value) in new[] { ("Radix", spec.Radix), ("GroupBytes", spec.GroupBytes), ("GroupSymbols", spec.GroupSymbols), ("LineLength", spec.LineLength) })
-            code.Line(FormattableString.Invariant($"public int {constant} => {value};"));
+        code.Line(Invariant($"public int Radix => {spec.Radix};"));
+        code.Line(Invariant($"public int GroupBytes => {spec.GroupBytes};"));
+        code.Line(Invariant($"public int GroupSymbols => {spec.GroupSymbols};"));
+        code.Line(Invariant($"public int LineLength => {spec.LineLength};"));
 
-        EmitTable(code, "Symbols", [new(0, "by value, repeated", plan.Symbols)]);
-        EmitTable(code, "Values", [new(0, $"by character; 0x{Marker.Skipped:X2} is skipped, 0x{Marker.Padding:X2} padding, 0x{Marker.Invalid:X2} invalid", plan.Values)]);
-        EmitTable(code, "Punctuation", [PlanPart.Of(0, "the padding character, then the line separator", (spec.PaddingChar + spec.Separator).Select(character => (int)character))]);
+        string markers = $"0x{Marker.Skipped:X2} is skipped, 0x{Marker.Padding:X2} padding, 0x{Marker.Invalid:X2} invalid";
+        IEnumerable<int> punctuation = (spec.PaddingChar + spec.Separator).Select(character => (int)character);
+        EmitTable(code, "Symbols", new PlanPart(0, "by value, repeated", plan.Symbols));
+        EmitTable(code, "Values", new PlanPart(0, "by character; " + markers, plan.Values));
+        EmitTable(code, "Punctuation", PlanPart.Of(0, "the padding character, then the line separator", punctuation));
         EmitTable(code, "Plan", [.. plan.Parts]);
         code.Close();
+    }
+
+    private static void EmitTraits(CodeWriter code, AlphabetTraits traits)
+    {
+        code.Line($"public {Traits} Traits =>");
+        string[] names = traits.ToString().Split([", "], StringSplitOptions.None);
+        for (int i = 0; i < names.Length; i++)
+            code.Line($"    {Traits}.{names[i]}{(i == names.Length - 1 ? ";" : " |")}");
     }
 
     private static void EmitTable(CodeWriter code, string name, params PlanPart[] parts)

@@ -1,10 +1,12 @@
 namespace Base64Gen.Generators.Model;
 
 /// <summary>What the user wrote, unchecked. <paramref name="Alphabet"/> holds a preset or symbols.</summary>
-internal sealed record Declaration(Target Target, Argument Alphabet, ValueList<Argument> Options, ValueList<Problem> TypeProblems, ValueList<Clash> Clashes);
-
-/// <summary>Something of the user's with the name, and for a method the parameters, of a generated member.</summary>
-internal sealed record Clash(string Name, Place Place);
+internal sealed record Declaration(
+    Target Target,
+    Argument Alphabet,
+    ValueList<Argument> Options,
+    ValueList<Problem> TypeProblems,
+    ValueList<UserMember> Members);
 
 /// <summary>An argument of the attribute. Its value is a string, char, bool or int, or null; an enum's is its int.</summary>
 internal sealed record Argument(string Name, object? Value, Place Place);

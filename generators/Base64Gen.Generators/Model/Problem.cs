@@ -28,4 +28,5 @@ internal enum ProblemKind
     NotPartial,
     FileLocal,
     MemberClash,
+    LikelySlip,
 }

@@ -5,7 +5,13 @@ namespace Base64Gen.Generators.Model;
 /// <param name="Types">The outermost enclosing type first, and the type itself last.</param>
 /// <param name="ImplementsICodec">Whether the type, the runtime and the language all allow it.</param>
 /// <param name="HasNullableAnnotations">Whether the language is C# 8 or later.</param>
-internal sealed record Target(string Namespace, ValueList<TypeHeader> Types, bool ImplementsICodec, bool HasNullableAnnotations)
+/// <param name="HasNotNullWhen">Whether the project can name that attribute.</param>
+internal sealed record Target(
+    string Namespace,
+    ValueList<TypeHeader> Types,
+    bool ImplementsICodec,
+    bool HasNullableAnnotations,
+    bool HasNotNullWhen)
 {
     public bool IsGeneric => Types.Any(type => type.TypeParameters.Count > 0);
 }

@@ -15,7 +15,8 @@ internal static class TargetParser
             type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString(),
             new(SelfAndParents(type).Reverse().Select(Header)),
             ImplementsICodec: hasICodec && !type.IsStatic && !type.IsRefLikeType,
-            HasNullableAnnotations: language >= LanguageVersion.CSharp8);
+            HasNullableAnnotations: language >= LanguageVersion.CSharp8,
+            HasNotNullWhen: CanName("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute", compilation));
     }
 
     public static IEnumerable<INamedTypeSymbol> SelfAndParents(INamedTypeSymbol type)
@@ -23,6 +24,10 @@ internal static class TargetParser
         for (INamedTypeSymbol? current = type; current is not null; current = current.ContainingType)
             yield return current;
     }
+
+    /// <summary>On older frameworks, only a project's own copy of the type or a friend's is there to find.</summary>
+    private static bool CanName(string metadataName, Compilation compilation) =>
+        compilation.GetTypeByMetadataName(metadataName) is { } type && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 
     private static TypeHeader Header(INamedTypeSymbol type)
     {

@@ -5,14 +5,16 @@ namespace Base64Gen.Generators.Validation;
 /// <summary>What each preset stands for. Stored text depends on these, so they never change.</summary>
 internal static class Presets
 {
-    private const string Digits = "0123456789";
-    private const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    private const string Lower = "abcdefghijklmnopqrstuvwxyz";
+    public const string Digits = "0123456789";
+    public const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    public const string Lower = "abcdefghijklmnopqrstuvwxyz";
     private const string Whitespace = " \t\r\n\f";
 
     private static readonly Spec Base64 = new(Upper + Lower + Digits + "+/", Packing.Bits) { Padding = PaddingRule.Required };
     private static readonly Spec Base64Url = new(Upper + Lower + Digits + "-_", Packing.Bits);
     private static readonly Spec Base32 = new(Upper + "234567", Packing.Bits) { Padding = PaddingRule.Required };
+
+    public static IEnumerable<Preset> All => Enum.GetValues(typeof(Preset)).Cast<Preset>();
 
     public static Spec? Find(Preset preset) => preset switch
     {
