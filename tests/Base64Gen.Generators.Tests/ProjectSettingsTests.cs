@@ -110,9 +110,9 @@ public class ProjectSettingsTests
     }
 
     [Fact]
-    public void The_generator_needs_only_what_the_first_NET_8_SDK_has()
+    public void The_generator_needs_only_what_Roslyn_4_3_has()
     {
-        string[] provided = ["netstandard 2.0", "System.Memory 4.0", "System.Collections.Immutable 7.0", "Microsoft.CodeAnalysis 4.8", "Microsoft.CodeAnalysis.CSharp 4.8"];
+        string[] provided = ["netstandard 2.0", "System.Memory 4.0", "System.Collections.Immutable 6.0", "Microsoft.CodeAnalysis 4.3", "Microsoft.CodeAnalysis.CSharp 4.3"];
 
         Assert.All(typeof(AlphabetGenerator).Assembly.GetReferencedAssemblies(), needed => Assert.Contains($"{needed.Name} {needed.Version.ToString(2)}", provided));
     }

@@ -50,7 +50,7 @@ internal sealed class TypeWriter
             _code.Open(Declaration(outer));
 
         string bases = interfaces.Length == 0 ? "" : " : " + string.Join(", ", interfaces);
-        _code.Open(Declaration(_target.Types.Last()) + bases);
+        _code.Open(Declaration(_target.Types[_target.Types.Count - 1]) + bases);
     }
 
     public void Summary(string xml) => _code.Line($"/// <summary>{xml}</summary>");
