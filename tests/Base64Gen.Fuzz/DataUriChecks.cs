@@ -2,7 +2,7 @@ namespace Base64Gen.Fuzz;
 
 internal static class DataUriChecks
 {
-    private static readonly ReferenceCodec Forgiving = new(Rules.Of(typeof(Codecs.Base64Lenient)) with { AliasFrom = "", AliasTo = "" });
+    private static readonly ReferenceCodec Forgiving = new(ReferenceSpec.Of(typeof(Codecs.Base64Lenient)) with { AliasFrom = "", AliasTo = "" });
 
     public static void Check(string text)
     {

@@ -6,7 +6,7 @@ namespace Base64Gen.TestKit;
 public readonly record struct Verdict(byte[] Data, DecodeErrorKind Kind = DecodeErrorKind.None, long Position = 0);
 
 /// <summary>A slow, obvious codec: lists of bits and BigInteger. It knows nothing of the Number limit.</summary>
-public sealed class ReferenceCodec(Rules rules)
+public sealed class ReferenceCodec(ReferenceSpec rules)
 {
     private readonly int _radix = rules.Symbols.Length, _bits = BitOperations.Log2((uint)rules.Symbols.Length);
 

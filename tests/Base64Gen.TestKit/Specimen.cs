@@ -9,7 +9,7 @@ public sealed class Specimen(Type type)
 
     public Codec Codec { get; } = (Codec)type.GetProperty("Instance", BindingFlags.Public | BindingFlags.Static).GetValue(null);
 
-    public ReferenceCodec Reference { get; } = new(Rules.Of(type));
+    public ReferenceCodec Reference { get; } = new(ReferenceSpec.Of(type));
 
     /// <summary>A byte for each character, so that positions stay the same. What is not ASCII stays so.</summary>
     public static byte[] Narrow(string text) => [.. text.Select(character => (byte)(character < 0x80 ? character : character | 0x80))];

@@ -20,7 +20,7 @@ internal static class RandomDeclaration
         // A few long runs suit the range and hash strategies; runs of one character defeat them.
         char[][] runs = [.. pool.Chunk(random.GetItems([1, 9, 16, 27], 1)[0])];
         random.Shuffle(runs);
-        var rules = new Rules(string.Concat(runs.SelectMany(run => run).Take(radix))) { Packing = packing, IgnoreCase = ignoreCase };
+        var rules = new ReferenceSpec(string.Concat(runs.SelectMany(run => run).Take(radix))) { Packing = packing, IgnoreCase = ignoreCase };
 
         // Digits are left alone, as they may be count digits.
         char[] spare = [.. pool.Except(rules.Symbols).Where(character => !char.IsAsciiDigit(character) && character != '='), .. "\0\t\n\r\u001B\u007F"];
@@ -46,7 +46,7 @@ internal static class RandomDeclaration
         if (packing != Packing.Number && Maybe())
             (rules.LineLength, rules.LineSeparator) = (new ReferenceCodec(rules).Group * random.Next(1, 40), Take(random.Next(1, 4)));
 
-        return Literal(rules.Symbols) + string.Concat(typeof(Rules).GetProperties().Where(option => option.Name != nameof(Rules.Symbols)).Select(option => $", {option.Name} = {Literal(option.GetValue(rules))}"));
+        return Literal(rules.Symbols) + string.Concat(typeof(ReferenceSpec).GetProperties().Where(option => option.Name != nameof(ReferenceSpec.Symbols)).Select(option => $", {option.Name} = {Literal(option.GetValue(rules))}"));
     }
 
     private static string Literal(object value) => value is Enum ? $"{value.GetType().Name}.{value}" : SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false);

@@ -13,7 +13,7 @@ internal static class Planner
     {
         Spec spec = codec.Spec;
         byte[] values = ValueTable.Build(spec);
-        AlphabetTraits traits = Rules(spec, values);
+        AlphabetTraits traits = TraitsOf(spec, values);
         List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", ValueTable.Set(values, value => value == Marker.Skipped))];
         if (spec.Packing != Packing.Bits)
             parts.AddRange(RadixPlanner.Plan(spec));
@@ -35,7 +35,7 @@ internal static class Planner
     public static bool IsVectorized(Spec spec) =>
         spec is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane } or { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
 
-    private static AlphabetTraits Rules(Spec spec, byte[] values) =>
+    private static AlphabetTraits TraitsOf(Spec spec, byte[] values) =>
         When(spec.Packing == Packing.Number, AlphabetTraits.Number)
         | When(spec.Packing == Packing.Blocks, AlphabetTraits.Blocks)
         | When(spec.LowFirst, AlphabetTraits.LowFirst)

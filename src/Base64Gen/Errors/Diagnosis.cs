@@ -19,7 +19,7 @@ internal static class Diagnosis<TAlphabet, TChar>
 
     private static Cause OfPadding(ReadOnlySpan<TChar> text, int index)
     {
-        bool countsPadding = Rules<TAlphabet>.Has(AlphabetTraits.CountDigit);
+        bool countsPadding = Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit);
         if (index == text.Length)
         {
             return countsPadding ? Cause.CountDigitMissing
@@ -30,8 +30,8 @@ internal static class Diagnosis<TAlphabet, TChar>
         if (Scan<TAlphabet, TChar>.ValueAt(text, index) != Marker.Padding)
             return countsPadding ? Cause.CountDigitWrong : Cause.TextsJoined;
         return countsPadding ? Cause.PaddingNotCounted
-            : Rules<TAlphabet>.GroupBytes == 1 ? Cause.PaddingNeverNeeded
-            : Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding) ? Cause.PaddingMisplaced
+            : Alphabet<TAlphabet>.GroupBytes == 1 ? Cause.PaddingNeverNeeded
+            : Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) ? Cause.PaddingMisplaced
             : Cause.PaddingForbidden;
     }
 }

@@ -9,13 +9,13 @@ internal static class Scan<TAlphabet, TChar>
 {
     [MethodImpl(AggressiveInlining)]
     public static uint ValueAt(ReadOnlySpan<TChar> text, int index) =>
-        Rules<TAlphabet>.Classify(Unchecked.ReadChar(text, (uint)index));
+        Alphabet<TAlphabet>.Classify(Unchecked.ReadChar(text, (uint)index));
 
     /// <summary>Looks up a character's low byte. Unless it is a symbol, <paramref name="seen"/> reaches <see cref="Marker.First"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static uint Digit(ReadOnlySpan<TChar> text, nuint index, ref uint seen)
     {
-        uint character = Unchecked.ReadChar(text, index), value = Rules<TAlphabet>.Value((byte)character);
+        uint character = Unchecked.ReadChar(text, index), value = Alphabet<TAlphabet>.Value((byte)character);
         seen |= typeof(TChar) == typeof(byte) ? value : value | character;
         return value;
     }
@@ -24,7 +24,7 @@ internal static class Scan<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static int Next(ReadOnlySpan<TChar> text, int index)
     {
-        while (Rules<TAlphabet>.Has(AlphabetTraits.Skips) && index < text.Length && ValueAt(text, index) == Marker.Skipped)
+        while (Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) && index < text.Length && ValueAt(text, index) == Marker.Skipped)
             index++;
         return index;
     }
@@ -35,7 +35,7 @@ internal static class Scan<TAlphabet, TChar>
     {
         do
             index--;
-        while (Rules<TAlphabet>.Has(AlphabetTraits.Skips) && ValueAt(text, index) == Marker.Skipped);
+        while (Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) && ValueAt(text, index) == Marker.Skipped);
         return index;
     }
 

@@ -9,11 +9,11 @@ internal static class Tier
 {
     public static string Name =>
 #if NET10_0_OR_GREATER
-        Wide.IsSupported ? "avx512" :
+        System.Runtime.Intrinsics.X86.Avx512Vbmi2.IsSupported ? "avx512" :
 #endif
 #if NET
-        Lane.IsSupported && Lane.PerVector == 2 ? "avx2" :
-        Lane.IsSupported ? System.Runtime.Intrinsics.X86.Ssse3.IsSupported ? "ssse3" : "arm64" :
+        VectorOps.IsSupported && VectorOps.Lanes == 2 ? "avx2" :
+        VectorOps.IsSupported ? System.Runtime.Intrinsics.X86.Ssse3.IsSupported ? "ssse3" : "arm64" :
 #endif
         "scalar";
 }

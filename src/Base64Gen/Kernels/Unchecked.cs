@@ -6,7 +6,7 @@ using System.Runtime.InteropServices;
 
 namespace Base64Gen.Kernels;
 
-/// <summary>Loads and stores without bounds checks, which Debug builds assert. <c>Wide</c> has the masked ones.</summary>
+/// <summary>Loads and stores without bounds checks, which Debug builds assert. <c>Avx512Memory</c> has the masked ones.</summary>
 internal static unsafe class Unchecked
 {
     [MethodImpl(AggressiveInlining)]

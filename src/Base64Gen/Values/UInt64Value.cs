@@ -17,8 +17,8 @@ internal static class UInt64Value<TAlphabet>
         int start = buffer.Length;
         do
         {
-            ulong rest = value / Rules<TAlphabet>.Radix;
-            buffer[--start] = (char)Rules<TAlphabet>.Symbol((nuint)(value - (rest * Rules<TAlphabet>.Radix)));
+            ulong rest = value / Alphabet<TAlphabet>.Radix;
+            buffer[--start] = (char)Alphabet<TAlphabet>.Symbol((nuint)(value - (rest * Alphabet<TAlphabet>.Radix)));
             value = rest;
         }
         while (value != 0);
@@ -35,9 +35,9 @@ internal static class UInt64Value<TAlphabet>
             uint digit = Scan<TAlphabet, char>.ValueAt(text, i);
             if (digit >= Marker.First)
                 return Diagnosis<TAlphabet, char>.Of(text, new Fault(DecodeErrorKind.InvalidSymbol, i));
-            if (sum > (ulong.MaxValue - digit) / Rules<TAlphabet>.Radix)
+            if (sum > (ulong.MaxValue - digit) / Alphabet<TAlphabet>.Radix)
                 return new DecodeError(DecodeErrorKind.Overflow, first, Cause.NotAUInt64);
-            sum = (sum * Rules<TAlphabet>.Radix) + digit;
+            sum = (sum * Alphabet<TAlphabet>.Radix) + digit;
         }
 
         if (digits == 0 || (digits > 1 && Scan<TAlphabet, char>.ValueAt(text, first) == 0))

@@ -4,7 +4,7 @@ namespace Base64Gen.Kernels.Bits;
 
 /// <summary>
 /// The common case of <see cref="Packing.Bits"/> in one step: a whole input on one line, with nothing to skip.
-/// It applies <see cref="BitsRules{TAlphabet, TChar}"/> to the ending and gives the rest to a kernel.
+/// It applies <see cref="BitsEnding{TAlphabet, TChar}"/> to the ending and gives the rest to a kernel.
 /// </summary>
 internal static class BitsDriver<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
@@ -13,7 +13,7 @@ internal static class BitsDriver<TAlphabet, TChar>
     /// <summary>Returns the length, or -1 if there is no room or the spans may overlap.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination) =>
-        source.Length <= ShortRun.Symbols * Rules<TAlphabet>.Bits / 8 ? Encode<ShortRun>(source, destination) : Encode<AnyRun>(source, destination);
+        source.Length <= ShortRun.Symbols * Alphabet<TAlphabet>.Bits / 8 ? Encode<ShortRun>(source, destination) : Encode<AnyRun>(source, destination);
 
     /// <summary>Returns the bytes written, or the complement of the index from which the full rules must go on.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -24,10 +24,10 @@ internal static class BitsDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int Measure(ReadOnlySpan<TChar> text)
     {
-        if (text.IsEmpty || !BitsRules<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
+        if (text.IsEmpty || !BitsEnding<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
             return ~0;
         nuint done = BitsKernel<TAlphabet, TChar>.CountSymbols(Unchecked.Slice(text, 0, symbols));
-        return done == symbols ? (int)BitsRules<TAlphabet, TChar>.ByteCount(symbols) : Resume(done);
+        return done == symbols ? (int)BitsEnding<TAlphabet, TChar>.ByteCount(symbols) : Resume(done);
     }
 
     // Compiled once for each size, so that a short call saves no registers for loops that it does not run.
@@ -36,11 +36,11 @@ internal static class BitsDriver<TAlphabet, TChar>
     {
         if (source.IsEmpty)
             return 0;
-        ulong symbols = BitsRules<TAlphabet, TChar>.SymbolCount((uint)source.Length), length = BitsRules<TAlphabet, TChar>.EndedLength(symbols);
+        ulong symbols = BitsEnding<TAlphabet, TChar>.SymbolCount((uint)source.Length), length = BitsEnding<TAlphabet, TChar>.EndedLength(symbols);
         if (length > (uint)destination.Length || Unchecked.MayOverlap<TChar>(source, destination))
             return -1;
 
-        BitsRules<TAlphabet, TChar>.WriteEnding(Unchecked.Slice(destination, 0, (nuint)length), (uint)symbols);
+        BitsEnding<TAlphabet, TChar>.WriteEnding(Unchecked.Slice(destination, 0, (nuint)length), (uint)symbols);
         BitsKernel<TAlphabet, TChar>.Encode<TSize>(source, Unchecked.Slice(destination, 0, (nuint)symbols));
         return (int)length;
     }
@@ -48,9 +48,9 @@ internal static class BitsDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static int Decode<TSize>(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
-        if (text.IsEmpty || !BitsRules<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
+        if (text.IsEmpty || !BitsEnding<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
             return ~0;
-        uint bytes = BitsRules<TAlphabet, TChar>.ByteCount(symbols);
+        uint bytes = BitsEnding<TAlphabet, TChar>.ByteCount(symbols);
         if (bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
             return ~0;
 
@@ -61,5 +61,5 @@ internal static class BitsDriver<TAlphabet, TChar>
     /// <summary>A count digit is judged together with the group before it, which may be the last one done.</summary>
     [MethodImpl(AggressiveInlining)]
     private static int Resume(nuint done) =>
-        ~(int)(Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) && done > 0 ? done - Rules<TAlphabet>.GroupSymbols : done);
+        ~(int)(Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit) && done > 0 ? done - Alphabet<TAlphabet>.GroupSymbols : done);
 }

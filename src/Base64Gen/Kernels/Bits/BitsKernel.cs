@@ -29,19 +29,19 @@ internal static class BitsKernel<TAlphabet, TChar>
         if (Avx512Vbmi2.IsSupported && HasVectorPlan)
         {
             if (typeof(TSize) == typeof(ShortRun))
-                WideEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
+                Avx512Encoder<TAlphabet, TChar>.EncodeShort(source, symbols);
             else
-                WideEncoder<TAlphabet, TChar>.Encode(source, symbols);
+                Avx512Encoder<TAlphabet, TChar>.Encode(source, symbols);
             return;
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && Lane.IsSupported && HasVectorPlan && source.Length >= LaneEncoder<TAlphabet, TChar>.LaneBytes)
+        if (!Avx512Vbmi2.IsSupported && VectorOps.IsSupported && HasVectorPlan && source.Length >= VectorEncoder<TAlphabet, TChar>.LaneBytes)
         {
-            if (typeof(TSize) == typeof(ShortRun) || source.Length < LaneEncoder<TAlphabet, TChar>.LongFrom)
-                LaneEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
+            if (typeof(TSize) == typeof(ShortRun) || source.Length < VectorEncoder<TAlphabet, TChar>.LongFrom)
+                VectorEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
             else
-                LaneEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
+                VectorEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
             return;
         }
 #endif
@@ -59,16 +59,16 @@ internal static class BitsKernel<TAlphabet, TChar>
         if (Avx512Vbmi2.IsSupported && HasVectorPlan)
         {
             return typeof(TSize) == typeof(ShortRun)
-                ? WideDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
-                : WideDecoder<TAlphabet, TChar>.Decode(symbols, destination);
+                ? Avx512Decoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
+                : Avx512Decoder<TAlphabet, TChar>.Decode(symbols, destination);
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && Lane.IsSupported && HasVectorPlan && symbols.Length >= Lane.Size)
+        if (!Avx512Vbmi2.IsSupported && VectorOps.IsSupported && HasVectorPlan && symbols.Length >= VectorOps.LaneSize)
         {
             return typeof(TSize) == typeof(ShortRun)
-                ? LaneDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
-                : LaneDecoder<TAlphabet, TChar>.Decode(symbols, destination);
+                ? VectorDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
+                : VectorDecoder<TAlphabet, TChar>.Decode(symbols, destination);
         }
 #endif
         return ScalarBits<TAlphabet, TChar>.Decode(symbols, destination);
@@ -80,11 +80,11 @@ internal static class BitsKernel<TAlphabet, TChar>
     {
 #if NET10_0_OR_GREATER
         if (Avx512Vbmi2.IsSupported && HasVectorPlan)
-            return WideDecoder<TAlphabet, TChar>.CountSymbols(text);
+            return Avx512Decoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && Lane.IsSupported && HasVectorPlan && text.Length >= Lane.Size)
-            return LaneDecoder<TAlphabet, TChar>.CountSymbols(text);
+        if (!Avx512Vbmi2.IsSupported && VectorOps.IsSupported && HasVectorPlan && text.Length >= VectorOps.LaneSize)
+            return VectorDecoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
         return 0;
     }

@@ -17,13 +17,13 @@ internal static class PackWeights<TAlphabet>
     public static short Pair
     {
         [MethodImpl(AggressiveInlining)]
-        get => (short)(Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? 1 | (Rules<TAlphabet>.Radix << 8) : Rules<TAlphabet>.Radix | (1 << 8));
+        get => (short)(Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? 1 | (Alphabet<TAlphabet>.Radix << 8) : Alphabet<TAlphabet>.Radix | (1 << 8));
     }
 
     public static int Quad
     {
         [MethodImpl(AggressiveInlining)]
-        get => Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? 1 | (PairRange << 16) : PairRange | (1 << 16);
+        get => Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? 1 | (PairRange << 16) : PairRange | (1 << 16);
     }
 
     private static int PairRange { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).Radix * default(TAlphabet).Radix; }

@@ -11,7 +11,7 @@ internal static class BlocksDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
-        ulong length = BlocksRules<TAlphabet, TChar>.SymbolCount((uint)source.Length);
+        ulong length = BlocksEnding<TAlphabet, TChar>.SymbolCount((uint)source.Length);
         if (length > (uint)destination.Length || (length > 0 && Unchecked.MayOverlap<TChar>(source, destination)))
             return -1;
         BlocksKernel<TAlphabet, TChar>.Encode(source, Unchecked.Slice(destination, 0, (nuint)length));
@@ -22,8 +22,8 @@ internal static class BlocksDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
-        uint bytes = BlocksRules<TAlphabet, TChar>.ByteCount((uint)text.Length);
-        if (BlocksRules<TAlphabet, TChar>.SymbolCount(bytes) != (uint)text.Length || bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
+        uint bytes = BlocksEnding<TAlphabet, TChar>.ByteCount((uint)text.Length);
+        if (BlocksEnding<TAlphabet, TChar>.SymbolCount(bytes) != (uint)text.Length || bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
             return ~0;
         nuint done = BlocksKernel<TAlphabet, TChar>.Decode(text, Unchecked.Slice(destination, 0, bytes));
         return done == (uint)text.Length ? (int)bytes : ~(int)done;

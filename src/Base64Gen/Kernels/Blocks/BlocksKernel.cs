@@ -13,9 +13,9 @@ internal static class BlocksKernel<TAlphabet, TChar>
     public static void Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
     {
 #if NET
-        if (LanePairs<TAlphabet, TChar>.Suits(digits.Length))
+        if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
         {
-            int blocks = LanePairs<TAlphabet, TChar>.Encode(source, digits);
+            int blocks = TwoByteBlocks<TAlphabet, TChar>.Encode(source, digits);
             source = source.Slice(blocks * 2);
             digits = digits.Slice(blocks * 3);
         }
@@ -30,9 +30,9 @@ internal static class BlocksKernel<TAlphabet, TChar>
     {
         int read = 0;
 #if NET
-        if (LanePairs<TAlphabet, TChar>.Suits(digits.Length))
+        if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
         {
-            int blocks = LanePairs<TAlphabet, TChar>.Decode(digits, destination);
+            int blocks = TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
             read = blocks * 3;
             destination = destination.Slice(blocks * 2);
         }

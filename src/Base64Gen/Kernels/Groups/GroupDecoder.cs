@@ -16,22 +16,22 @@ internal static class GroupDecoder<TAlphabet, TChar>
     /// <summary>How much text is freed of skipped characters at a time. It fits the first-level cache.</summary>
     private const int CompactedChars = 2048;
 
-    private static int GroupSymbols { [MethodImpl(AggressiveInlining)] get => (int)Rules<TAlphabet>.GroupSymbols; }
+    private static int GroupSymbols { [MethodImpl(AggressiveInlining)] get => (int)Alphabet<TAlphabet>.GroupSymbols; }
 
-    private static int GroupBytes { [MethodImpl(AggressiveInlining)] get => (int)Rules<TAlphabet>.GroupBytes; }
+    private static int GroupBytes { [MethodImpl(AggressiveInlining)] get => (int)Alphabet<TAlphabet>.GroupBytes; }
 
     /// <summary>The most bytes that this many symbols hold.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int ByteCount(int symbols) => (int)(Rules<TAlphabet>.IsBits
-        ? BitsRules<TAlphabet, TChar>.ByteCount((uint)symbols)
-        : BlocksRules<TAlphabet, TChar>.ByteCount((uint)symbols));
+    public static int ByteCount(int symbols) => (int)(Alphabet<TAlphabet>.IsBits
+        ? BitsEnding<TAlphabet, TChar>.ByteCount((uint)symbols)
+        : BlocksEnding<TAlphabet, TChar>.ByteCount((uint)symbols));
 
     /// <summary>The bytes in a text with nothing to skip, if it is valid. If it cannot be, possibly -1.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int ExpectedLength(ReadOnlySpan<TChar> text)
     {
         uint symbols = (uint)text.Length;
-        return text.IsEmpty || !Rules<TAlphabet>.IsBits || BitsRules<TAlphabet, TChar>.TryStripEnding(text, out symbols) ? ByteCount((int)symbols) : -1;
+        return text.IsEmpty || !Alphabet<TAlphabet>.IsBits || BitsEnding<TAlphabet, TChar>.TryStripEnding(text, out symbols) ? ByteCount((int)symbols) : -1;
     }
 
     /// <summary>
@@ -40,7 +40,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static int DecodeWhole(ReadOnlySpan<TChar> text, Span<byte> destination) =>
-        Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Decode(text, destination) : BlocksDriver<TAlphabet, TChar>.Decode(text, destination);
+        Alphabet<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Decode(text, destination) : BlocksDriver<TAlphabet, TChar>.Decode(text, destination);
 
     /// <summary>Decodes on from <paramref name="read"/>, a number of whole groups' symbols that are done already.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
@@ -50,7 +50,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
         int written = read / GroupSymbols * GroupBytes;
         while (true)
         {
-            if (Rules<TAlphabet>.Has(AlphabetTraits.Skips))
+            if (Alphabet<TAlphabet>.Has(AlphabetTraits.Skips))
                 DecodeSkipping(text, destination, ref read, ref written);
             else
                 read += GroupRun<TAlphabet, TChar>.DecodeGroups(text.Slice(read), destination, ref written);
@@ -62,9 +62,9 @@ internal static class GroupDecoder<TAlphabet, TChar>
             uint symbols = Gather(text, read, group, out int stop);
             if (symbols < GroupSymbols || !HasLookahead(text, stop))
             {
-                Fault fault = Rules<TAlphabet>.IsBits
-                    ? BitsRules<TAlphabet, TChar>.ReadEnding(text, stop, ref symbols, isFinal)
-                    : BlocksRules<TAlphabet, TChar>.ReadEnding(text, stop, symbols, isFinal);
+                Fault fault = Alphabet<TAlphabet>.IsBits
+                    ? BitsEnding<TAlphabet, TChar>.ReadEnding(text, stop, ref symbols, isFinal)
+                    : BlocksEnding<TAlphabet, TChar>.ReadEnding(text, stop, symbols, isFinal);
                 if (fault.Exists)
                     return Outcome.Invalid(fault, read, written);
                 if (!isFinal)
@@ -127,5 +127,5 @@ internal static class GroupDecoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static bool HasLookahead(ReadOnlySpan<TChar> text, int stop) =>
         GroupRun<TAlphabet, TChar>.Lookahead == 0
-        || (stop < text.Length && (Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsRules<TAlphabet, TChar>.CanBeLast(text, stop)));
+        || (stop < text.Length && (Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsEnding<TAlphabet, TChar>.CanBeLast(text, stop)));
 }

@@ -10,19 +10,19 @@ internal static class GroupEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static bool Wraps { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.LineLength != 0; }
+    private static bool Wraps { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.LineLength != 0; }
 
     /// <summary>A unit is the least that can be encoded without knowing what came before: a line, or else a group.</summary>
-    private static uint UnitSymbols { [MethodImpl(AggressiveInlining)] get => Wraps ? Rules<TAlphabet>.LineLength : Rules<TAlphabet>.GroupSymbols; }
+    private static uint UnitSymbols { [MethodImpl(AggressiveInlining)] get => Wraps ? Alphabet<TAlphabet>.LineLength : Alphabet<TAlphabet>.GroupSymbols; }
 
-    private static uint UnitBytes { [MethodImpl(AggressiveInlining)] get => UnitSymbols / Rules<TAlphabet>.GroupSymbols * Rules<TAlphabet>.GroupBytes; }
+    private static uint UnitBytes { [MethodImpl(AggressiveInlining)] get => UnitSymbols / Alphabet<TAlphabet>.GroupSymbols * Alphabet<TAlphabet>.GroupBytes; }
 
-    private static uint UnitLength { [MethodImpl(AggressiveInlining)] get => UnitSymbols + (Wraps ? (uint)Rules<TAlphabet>.Separator.Length : 0); }
+    private static uint UnitLength { [MethodImpl(AggressiveInlining)] get => UnitSymbols + (Wraps ? (uint)Alphabet<TAlphabet>.Separator.Length : 0); }
 
     public static ulong Length(int bytes)
     {
-        ulong length = bytes == 0 ? 0 : BitsRules<TAlphabet, TChar>.EndedLength(SymbolCount((uint)bytes));
-        return Wraps && length > 0 ? length + ((length - 1) / UnitSymbols * (uint)Rules<TAlphabet>.Separator.Length) : length;
+        ulong length = bytes == 0 ? 0 : BitsEnding<TAlphabet, TChar>.EndedLength(SymbolCount((uint)bytes));
+        return Wraps && length > 0 ? length + ((length - 1) / UnitSymbols * (uint)Alphabet<TAlphabet>.Separator.Length) : length;
     }
 
     /// <summary>Encodes all of the source and returns the length, or -1 if there is no room or the spans may overlap.</summary>
@@ -35,7 +35,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
     public static Outcome EncodePart(ReadOnlySpan<byte> source, Span<TChar> destination, bool isFinal)
     {
         // A last line has no separator and a last group carries the count digit, so a byte must be known to follow.
-        uint heldBack = !source.IsEmpty && (Wraps || Rules<TAlphabet>.Has(AlphabetTraits.CountDigit)) ? 1u : 0u;
+        uint heldBack = !source.IsEmpty && (Wraps || Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit)) ? 1u : 0u;
         uint available = ((uint)source.Length - heldBack) / UnitBytes, units = Math.Min(available, (uint)destination.Length / UnitLength);
         int consumed = (int)(units * UnitBytes), written = (int)(units * UnitLength);
         EncodeUnits(source.Slice(0, consumed), destination.Slice(0, written));
@@ -50,7 +50,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
     {
         const int ScratchBytes = 2048;
         Span<byte> scratch = stackalloc byte[ScratchBytes];
-        int pieceBytes = ScratchBytes - (ScratchBytes % (int)Rules<TAlphabet>.GroupBytes), unwrapped = 0;
+        int pieceBytes = ScratchBytes - (ScratchBytes % (int)Alphabet<TAlphabet>.GroupBytes), unwrapped = 0;
         for (int end = dataLength, start; end > 0; end = start)
         {
             start = (end - 1) / pieceBytes * pieceBytes;
@@ -69,7 +69,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
 
     [MethodImpl(AggressiveInlining)]
     private static int EncodeLine(ReadOnlySpan<byte> source, Span<TChar> destination) =>
-        Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Encode(source, destination) : BlocksDriver<TAlphabet, TChar>.Encode(source, destination);
+        Alphabet<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Encode(source, destination) : BlocksDriver<TAlphabet, TChar>.Encode(source, destination);
 
     [MethodImpl(NoInlining)]
     private static int EncodeLines(ReadOnlySpan<byte> source, Span<TChar> destination)
@@ -105,26 +105,26 @@ internal static class GroupEncoder<TAlphabet, TChar>
         {
             int from = line * (int)UnitSymbols, to = line * (int)UnitLength;
             text.Slice(from, Math.Min((int)UnitSymbols, unwrapped - from)).CopyTo(text.Slice(to));
-            WriteSeparator(text, (uint)(to - Rules<TAlphabet>.Separator.Length));
+            WriteSeparator(text, (uint)(to - Alphabet<TAlphabet>.Separator.Length));
         }
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void WriteSeparator(Span<TChar> text, nuint index)
     {
-        ReadOnlySpan<byte> separator = Rules<TAlphabet>.Separator;
+        ReadOnlySpan<byte> separator = Alphabet<TAlphabet>.Separator;
         for (int i = 0; i < separator.Length; i++)
             Unchecked.WriteChar(text, index + (uint)i, separator[i]);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static ulong SymbolCount(uint bytes) =>
-        Rules<TAlphabet>.IsBits ? BitsRules<TAlphabet, TChar>.SymbolCount(bytes) : BlocksRules<TAlphabet, TChar>.SymbolCount(bytes);
+        Alphabet<TAlphabet>.IsBits ? BitsEnding<TAlphabet, TChar>.SymbolCount(bytes) : BlocksEnding<TAlphabet, TChar>.SymbolCount(bytes);
 
     [MethodImpl(AggressiveInlining)]
     private static void EncodeRun(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        if (Rules<TAlphabet>.IsBits)
+        if (Alphabet<TAlphabet>.IsBits)
             BitsKernel<TAlphabet, TChar>.Encode<AnyRun>(source, symbols);
         else
             BlocksKernel<TAlphabet, TChar>.Encode(source, symbols);

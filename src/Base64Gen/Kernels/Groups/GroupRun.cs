@@ -10,17 +10,17 @@ internal static class GroupRun<TAlphabet, TChar>
     where TChar : unmanaged
 {
     /// <summary>The characters that must follow a group to show that it is not the last: a symbol and the count digit.</summary>
-    public static int Lookahead { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) ? 2 : 0; }
+    public static int Lookahead { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit) ? 2 : 0; }
 
     /// <summary>At full speed. On a fault it may stop some groups early.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
+    private static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Alphabet<TAlphabet>.IsBits
         ? BitsKernel<TAlphabet, TChar>.Decode<AnyRun>(symbols, destination)
         : BlocksKernel<TAlphabet, TChar>.Decode(symbols, destination);
 
     /// <summary>Without vectors. On a fault it stops at the very group.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint DecodeScalar(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Rules<TAlphabet>.IsBits
+    public static nuint DecodeScalar(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Alphabet<TAlphabet>.IsBits
         ? ScalarBits<TAlphabet, TChar>.Decode(symbols, destination)
         : ScalarBlocks<TAlphabet, TChar>.Decode(symbols, destination);
 
@@ -28,7 +28,7 @@ internal static class GroupRun<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int DecodeGroups(ReadOnlySpan<TChar> text, Span<byte> destination, ref int written)
     {
-        uint groupSymbols = Rules<TAlphabet>.GroupSymbols, groupBytes = Rules<TAlphabet>.GroupBytes;
+        uint groupSymbols = Alphabet<TAlphabet>.GroupSymbols, groupBytes = Alphabet<TAlphabet>.GroupBytes;
         int usable = text.Length - Lookahead;
 
         // Padding would spoil the whole vector that holds it.

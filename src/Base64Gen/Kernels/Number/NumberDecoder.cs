@@ -62,7 +62,7 @@ internal static class NumberDecoder<TAlphabet, TChar>
         nuint used = 0;
         if (text.Length > MaxDigits || !RadixDecoder<TAlphabet, TChar>.TryAppend(text, limbs, ref used))
         {
-            count = Rules<TAlphabet>.Has(AlphabetTraits.Skips) ? ConvertSkipping(text, limbs) : -1;
+            count = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? ConvertSkipping(text, limbs) : -1;
             if (count < 0)
                 return -1;
         }

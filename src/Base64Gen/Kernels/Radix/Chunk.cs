@@ -8,7 +8,7 @@ namespace Base64Gen.Kernels.Radix;
 internal static class Chunk<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
-    public static uint Digits { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Planned<byte>(Layout.ChunkDigits); }
+    public static uint Digits { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Planned<byte>(Layout.ChunkDigits); }
 
     public static ulong Range { [MethodImpl(AggressiveInlining)] get => Word(Layout.ChunkRange); }
 
@@ -31,11 +31,11 @@ internal static class Chunk<TAlphabet>
     [MethodImpl(AggressiveInlining)]
     public static uint BlockDigits(uint bytes)
     {
-        ushort digits = Rules<TAlphabet>.Planned<ushort>(Layout.Powers + ((Digits + 1) * sizeof(ulong)) + ((nuint)bytes * sizeof(ushort)));
+        ushort digits = Alphabet<TAlphabet>.Planned<ushort>(Layout.Powers + ((Digits + 1) * sizeof(ulong)) + ((nuint)bytes * sizeof(ushort)));
         return BitConverter.IsLittleEndian ? digits : BinaryPrimitives.ReverseEndianness(digits);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static ulong Word(nuint offset) =>
-        BitConverter.IsLittleEndian ? Rules<TAlphabet>.Planned<ulong>(offset) : BinaryPrimitives.ReverseEndianness(Rules<TAlphabet>.Planned<ulong>(offset));
+        BitConverter.IsLittleEndian ? Alphabet<TAlphabet>.Planned<ulong>(offset) : BinaryPrimitives.ReverseEndianness(Alphabet<TAlphabet>.Planned<ulong>(offset));
 }

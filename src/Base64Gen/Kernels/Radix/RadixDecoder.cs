@@ -23,7 +23,7 @@ internal static class RadixDecoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static ulong ReadChunk(ReadOnlySpan<TChar> text, nuint start, nuint digits, ref uint seen)
     {
-        uint radix = Rules<TAlphabet>.Radix;
+        uint radix = Alphabet<TAlphabet>.Radix;
         nuint end = start + digits;
         ulong value = (digits & 1) != 0 ? Scan<TAlphabet, TChar>.Digit(text, start++, ref seen) : 0;
         for (; start < end; start += 2)

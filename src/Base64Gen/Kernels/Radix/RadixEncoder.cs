@@ -85,7 +85,7 @@ internal static class RadixEncoder<TAlphabet, TChar>
     {
         value *= Chunk<TAlphabet>.Power(Chunk<TAlphabet>.Digits - digits);
         ulong fraction = (value * Chunk<TAlphabet>.ReciprocalHigh) + Limbs.MultiplyHigh(value, Chunk<TAlphabet>.ReciprocalLow) + 2;
-        ulong radix = Rules<TAlphabet>.Radix;
+        ulong radix = Alphabet<TAlphabet>.Radix;
         nuint end = start + digits;
         if ((digits & 1) != 0)
         {
@@ -102,5 +102,5 @@ internal static class RadixEncoder<TAlphabet, TChar>
 
     [MethodImpl(AggressiveInlining)]
     private static void WriteFirstDigit(ulong fraction, Span<TChar> destination, nuint index) =>
-        Unchecked.WriteChar(destination, index, Rules<TAlphabet>.Symbol((nuint)Limbs.MultiplyHigh(fraction, Rules<TAlphabet>.Radix)));
+        Unchecked.WriteChar(destination, index, Alphabet<TAlphabet>.Symbol((nuint)Limbs.MultiplyHigh(fraction, Alphabet<TAlphabet>.Radix)));
 }

@@ -22,18 +22,18 @@ internal static class Compactor<TAlphabet, TChar>
     {
         nuint read = 0, kept = 0;
 #if NET10_0_OR_GREATER
-        if (Wide.IsSupported)
+        if (Avx512Vbmi2.IsSupported)
             return (int)CompactWide(text, buffer);
 #endif
 #if NET
-        if (Lane.IsSupported)
+        if (VectorOps.IsSupported)
             CompactLanes(text, buffer, ref read, ref kept);
 #endif
         for (; read < (uint)text.Length; read++)
         {
             byte character = (byte)Math.Min(Unchecked.ReadChar(text, read), byte.MaxValue);
             Unchecked.Write(buffer, kept, character);
-            kept += Rules<TAlphabet>.Value(character) == Marker.Skipped ? 0u : 1u;
+            kept += Alphabet<TAlphabet>.Value(character) == Marker.Skipped ? 0u : 1u;
         }
 
         return (int)kept;
@@ -44,19 +44,19 @@ internal static class Compactor<TAlphabet, TChar>
     private static nuint CompactWide(ReadOnlySpan<TChar> text, Span<byte> buffer)
     {
         nuint read = 0, kept = 0;
-        for (; read + Wide.Size < (uint)text.Length; read += Wide.Size)
-            kept += Compress(WideText<TAlphabet, TChar>.Load(text, read), buffer, kept);
+        for (; read + Avx512Memory.Size < (uint)text.Length; read += Avx512Memory.Size)
+            kept += Compress(Avx512Text<TAlphabet, TChar>.Load(text, read), buffer, kept);
 
         // The filler after the last characters is kept with them, and left out of the count.
         nuint rest = (uint)text.Length - read;
-        return kept + Compress(WideText<TAlphabet, TChar>.LoadFirst(text, read, rest), buffer, kept) - (Wide.Size - rest);
+        return kept + Compress(Avx512Text<TAlphabet, TChar>.LoadFirst(text, read, rest), buffer, kept) - (Avx512Memory.Size - rest);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static nuint Compress(Vector512<byte> characters, Span<byte> buffer, nuint kept)
     {
         // Of all markers and values, only Skipped is 0x80; a character's own high bit clears it.
-        Vector512<byte> classes = Vector512.AndNot(WideText<TAlphabet, TChar>.Values(characters), characters & Vector512.Create(Marker.First));
+        Vector512<byte> classes = Vector512.AndNot(Avx512Text<TAlphabet, TChar>.Values(characters), characters & Vector512.Create(Marker.First));
         Vector512<byte> keep = ~Vector512.Equals(classes, Vector512.Create(Marker.Skipped));
         Unchecked.Write(buffer, kept, Avx512Vbmi2.Compress(Vector512<byte>.Zero, keep, characters));
         return (uint)BitOperations.PopCount(keep.ExtractMostSignificantBits());
@@ -68,13 +68,13 @@ internal static class Compactor<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static void CompactLanes(ReadOnlySpan<TChar> text, Span<byte> buffer, ref nuint read, ref nuint kept)
     {
-        Vector<byte> skippedSet = LaneMapping<TAlphabet>.Table(PlanLayout.SkippedSet);
+        Vector<byte> skippedSet = VectorMapping<TAlphabet>.Table(PlanLayout.SkippedSet);
         nuint size = (uint)Vector<byte>.Count, reloadReach = 2 * size;
         for (; read + reloadReach <= (uint)text.Length; read += size)
         {
-            Vector<byte> characters = LaneText<TAlphabet, TChar>.Load(text, read);
+            Vector<byte> characters = VectorText<TAlphabet, TChar>.Load(text, read);
             Unchecked.Write(buffer, kept, characters);
-            ulong skipped = Lane.HighBits(Vector.Equals(Lane.Outside(skippedSet, characters, Lane.HighNibbles(characters)), Vector<byte>.Zero));
+            ulong skipped = VectorOps.HighBits(Vector.Equals(VectorOps.Outside(skippedSet, characters, VectorOps.HighNibbles(characters)), Vector<byte>.Zero));
             nuint end = kept + size;
             while (skipped != 0)
             {
@@ -82,7 +82,7 @@ internal static class Compactor<TAlphabet, TChar>
                 ulong carried = skipped + (skipped & (0 - skipped));
                 nuint resume = (uint)BitOperations.TrailingZeroCount(carried);
                 end -= resume - (uint)BitOperations.TrailingZeroCount(skipped);
-                Unchecked.Write(buffer, end - size + resume, LaneText<TAlphabet, TChar>.Load(text, read + resume));
+                Unchecked.Write(buffer, end - size + resume, VectorText<TAlphabet, TChar>.Load(text, read + resume));
                 skipped &= carried;
             }
 

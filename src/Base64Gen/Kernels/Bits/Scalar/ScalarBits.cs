@@ -12,9 +12,9 @@ internal static class ScalarBits<TAlphabet, TChar>
 {
     private const uint WordSymbols = 8;
 
-    private static bool LowFirst { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.LowFirst); }
+    private static bool LowFirst { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst); }
 
-    private static int Bits { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Bits; }
+    private static int Bits { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Bits; }
 
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void Encode(ReadOnlySpan<byte> source, Span<TChar> symbols)
@@ -64,9 +64,9 @@ internal static class ScalarBits<TAlphabet, TChar>
             WriteWord(LowFirst ? first | (second << (4 * Bits)) : ((first << (4 * Bits)) | second) << (64 - (8 * Bits)), destination, written);
         }
 
-        for (; read < length; read += Rules<TAlphabet>.GroupSymbols, written += Rules<TAlphabet>.GroupBytes)
+        for (; read < length; read += Alphabet<TAlphabet>.GroupSymbols, written += Alphabet<TAlphabet>.GroupBytes)
         {
-            nuint end = length - read < Rules<TAlphabet>.GroupSymbols ? length : read + Rules<TAlphabet>.GroupSymbols;
+            nuint end = length - read < Alphabet<TAlphabet>.GroupSymbols ? length : read + Alphabet<TAlphabet>.GroupSymbols;
             if (!TryDecodeGroup(symbols, read, end, destination, written))
                 return read;
         }
@@ -125,7 +125,7 @@ internal static class ScalarBits<TAlphabet, TChar>
     private static byte SymbolOf(ulong word, int index)
     {
         int bits = Bits;
-        return Rules<TAlphabet>.Symbol((nuint)(word >> (LowFirst ? index * bits : 64 - ((index + 1) * bits))) & ((1u << bits) - 1));
+        return Alphabet<TAlphabet>.Symbol((nuint)(word >> (LowFirst ? index * bits : 64 - ((index + 1) * bits))) & ((1u << bits) - 1));
     }
 
     [MethodImpl(AggressiveInlining)]

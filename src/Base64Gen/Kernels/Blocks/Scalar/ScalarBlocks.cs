@@ -11,11 +11,11 @@ internal static class ScalarBlocks<TAlphabet, TChar>
     /// <summary>Enough chunks or limbs for the largest block, 64 bytes, in any radix.</summary>
     private const int MaxWords = 12;
 
-    private static uint BlockBytes { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.GroupBytes; }
+    private static uint BlockBytes { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.GroupBytes; }
 
-    private static uint BlockDigits { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.GroupSymbols; }
+    private static uint BlockDigits { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.GroupSymbols; }
 
-    private static bool LowFirst { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.Has(AlphabetTraits.LowFirst); }
+    private static bool LowFirst { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst); }
 
     private static bool FitsOneChunk { [MethodImpl(AggressiveInlining)] get => BlockDigits <= Chunk<TAlphabet>.Digits; }
 
@@ -57,12 +57,12 @@ internal static class ScalarBlocks<TAlphabet, TChar>
         nuint last = (uint)digits.Length - 1;
         for (nuint i = 0; i < last; i++)
         {
-            ulong rest = BlockBytes <= sizeof(uint) ? (uint)value / Rules<TAlphabet>.Radix : value / Rules<TAlphabet>.Radix;
-            Unchecked.WriteChar(digits, LowFirst ? i : last - i, Rules<TAlphabet>.Symbol((nuint)(value - (rest * Rules<TAlphabet>.Radix))));
+            ulong rest = BlockBytes <= sizeof(uint) ? (uint)value / Alphabet<TAlphabet>.Radix : value / Alphabet<TAlphabet>.Radix;
+            Unchecked.WriteChar(digits, LowFirst ? i : last - i, Alphabet<TAlphabet>.Symbol((nuint)(value - (rest * Alphabet<TAlphabet>.Radix))));
             value = rest;
         }
 
-        Unchecked.WriteChar(digits, LowFirst ? last : 0, Rules<TAlphabet>.Symbol((nuint)value));
+        Unchecked.WriteChar(digits, LowFirst ? last : 0, Alphabet<TAlphabet>.Symbol((nuint)value));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -75,7 +75,7 @@ internal static class ScalarBlocks<TAlphabet, TChar>
         ulong value = 0;
         nuint last = (uint)digits.Length - 1;
         for (nuint i = 0; i <= last; i++)
-            value = (value * Rules<TAlphabet>.Radix) + Scan<TAlphabet, TChar>.Digit(digits, LowFirst ? last - i : i, ref seen);
+            value = (value * Alphabet<TAlphabet>.Radix) + Scan<TAlphabet, TChar>.Digit(digits, LowFirst ? last - i : i, ref seen);
         if (seen >= Marker.First || value >> (8 * block.Length) != 0)
             return false;
 

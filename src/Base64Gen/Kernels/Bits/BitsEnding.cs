@@ -3,13 +3,13 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Kernels.Bits;
 
 /// <summary>How <see cref="Packing.Bits"/> text ends: the short last group, its unused bits, and padding or a count digit.</summary>
-internal static class BitsRules<TAlphabet, TChar>
+internal static class BitsEnding<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static uint GroupSymbols { [MethodImpl(AggressiveInlining)] get => Rules<TAlphabet>.GroupSymbols; }
+    private static uint GroupSymbols { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.GroupSymbols; }
 
-    private static uint Bits { [MethodImpl(AggressiveInlining)] get => (uint)Rules<TAlphabet>.Bits; }
+    private static uint Bits { [MethodImpl(AggressiveInlining)] get => (uint)Alphabet<TAlphabet>.Bits; }
 
     /// <summary>The symbols that hold this many bytes.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -22,19 +22,19 @@ internal static class BitsRules<TAlphabet, TChar>
     /// <summary>The length of one or more symbols with their padding or count digit.</summary>
     [MethodImpl(AggressiveInlining)]
     public static ulong EndedLength(ulong symbols) =>
-        Rules<TAlphabet>.Has(AlphabetTraits.WritesPadding) ? (symbols + GroupSymbols - 1) & ~(ulong)(GroupSymbols - 1)
-        : Rules<TAlphabet>.Has(AlphabetTraits.CountDigit) ? symbols + 1
+        Alphabet<TAlphabet>.Has(AlphabetTraits.WritesPadding) ? (symbols + GroupSymbols - 1) & ~(ulong)(GroupSymbols - 1)
+        : Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit) ? symbols + 1
         : symbols;
 
     /// <summary>Ends a text of <see cref="EndedLength"/>. Call it before the symbols are written, which cover any excess.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void WriteEnding(Span<TChar> text, uint symbols)
     {
-        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit))
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit))
         {
             Unchecked.WriteChar(text, symbols, (byte)CountDigit(symbols));
         }
-        else if (Rules<TAlphabet>.Has(AlphabetTraits.WritesPadding) && Rules<TAlphabet>.GroupBytes > 1)
+        else if (Alphabet<TAlphabet>.Has(AlphabetTraits.WritesPadding) && Alphabet<TAlphabet>.GroupBytes > 1)
         {
             // A last group has at least two symbols; all the rest of it may be padding.
             nuint end = (uint)text.Length;
@@ -55,18 +55,18 @@ internal static class BitsRules<TAlphabet, TChar>
     public static bool TryStripEnding(ReadOnlySpan<TChar> text, out uint symbols)
     {
         symbols = (uint)text.Length;
-        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit))
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit))
         {
             if (--symbols == 0 || Unchecked.ReadChar(text, symbols) != CountDigit(symbols))
                 return false;
         }
-        else if (Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding))
+        else if (Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding))
         {
             if (Missing(symbols) == 0)
             {
                 symbols -= CountPadding(text);
             }
-            else if (Rules<TAlphabet>.Has(AlphabetTraits.NeedsPadding))
+            else if (Alphabet<TAlphabet>.Has(AlphabetTraits.NeedsPadding))
             {
                 return false;
             }
@@ -81,11 +81,11 @@ internal static class BitsRules<TAlphabet, TChar>
     /// </summary>
     public static Fault ReadEnding(ReadOnlySpan<TChar> text, int stop, ref uint symbols, bool isFinal)
     {
-        if (Rules<TAlphabet>.Has(AlphabetTraits.CountDigit))
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit))
             return ReadCountDigit(text, stop, ref symbols, isFinal);
 
         bool padded = stop < text.Length;
-        if (padded && !(Rules<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && IsPadding(text, (uint)stop) && symbols > 0 && IsPossibleCount(symbols)))
+        if (padded && !(Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && IsPadding(text, (uint)stop) && symbols > 0 && IsPossibleCount(symbols)))
             return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         if (!padded && !isFinal)
             return default;
@@ -99,7 +99,7 @@ internal static class BitsRules<TAlphabet, TChar>
                 return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         }
 
-        bool isShort = missing > 0 && (padded || Rules<TAlphabet>.Has(AlphabetTraits.NeedsPadding));
+        bool isShort = missing > 0 && (padded || Alphabet<TAlphabet>.Has(AlphabetTraits.NeedsPadding));
         return isShort && isFinal ? new Fault(DecodeErrorKind.InvalidPadding, text.Length) : default;
     }
 
@@ -143,7 +143,7 @@ internal static class BitsRules<TAlphabet, TChar>
     private static uint CountPadding(ReadOnlySpan<TChar> text)
     {
         nuint end = (uint)text.Length;
-        if (Rules<TAlphabet>.GroupBytes == 1 || !IsPadding(text, end - 1))
+        if (Alphabet<TAlphabet>.GroupBytes == 1 || !IsPadding(text, end - 1))
             return 0;
         if (!IsPadding(text, end - 2))
             return 1;
@@ -159,7 +159,7 @@ internal static class BitsRules<TAlphabet, TChar>
     private static bool IsPadding(ReadOnlySpan<TChar> text, nuint index)
     {
         const uint CaseBit = 0x20;
-        uint padding = Rules<TAlphabet>.PaddingChar, folded = Rules<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
+        uint padding = Alphabet<TAlphabet>.PaddingChar, folded = Alphabet<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
         return (Unchecked.ReadChar(text, index) | folded) == (padding | folded);
     }
 
@@ -181,17 +181,17 @@ internal static class BitsRules<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static bool HasTrailingBits(ReadOnlySpan<TChar> text, uint last, uint symbols)
     {
-        if (Rules<TAlphabet>.Has(AlphabetTraits.AllowsTrailingBits) || Rules<TAlphabet>.GroupBytes == 1)
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.AllowsTrailingBits) || Alphabet<TAlphabet>.GroupBytes == 1)
             return false;
-        uint value = Rules<TAlphabet>.Value((byte)Unchecked.ReadChar(text, last));
+        uint value = Alphabet<TAlphabet>.Value((byte)Unchecked.ReadChar(text, last));
         int unused = (int)UnusedBits(symbols);
-        return (Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? value >> ((int)Bits - unused) : value & ~(uint.MaxValue << unused)) != 0;
+        return (Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? value >> ((int)Bits - unused) : value & ~(uint.MaxValue << unused)) != 0;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void WritePaddingPair(Span<TChar> text, nuint index)
     {
-        Unchecked.WriteChar(text, index, Rules<TAlphabet>.PaddingChar);
-        Unchecked.WriteChar(text, index + 1, Rules<TAlphabet>.PaddingChar);
+        Unchecked.WriteChar(text, index, Alphabet<TAlphabet>.PaddingChar);
+        Unchecked.WriteChar(text, index + 1, Alphabet<TAlphabet>.PaddingChar);
     }
 }

@@ -26,13 +26,13 @@ public static class Kernel<TAlphabet>
     /// <summary>The most bytes that this many characters decode to.</summary>
     public static int GetMaxDecodedLength(int encodedLength) =>
         encodedLength < 0 ? throw Failure.NegativeLength(nameof(encodedLength))
-        : Rules<TAlphabet>.IsNumber ? Math.Min(encodedLength, NumberLimit.MaxBytes)
+        : Alphabet<TAlphabet>.IsNumber ? Math.Min(encodedLength, NumberLimit.MaxBytes)
         : GroupDecoder<TAlphabet, byte>.ByteCount(encodedLength);
 
     /// <summary>Encodes into a new string.</summary>
     public static unsafe string EncodeToString(ReadOnlySpan<byte> source)
     {
-        if (Rules<TAlphabet>.IsNumber)
+        if (Alphabet<TAlphabet>.IsNumber)
             return NumberEncoder<TAlphabet, char>.EncodeToString(source) ?? throw Failure.PastNumberLimit(nameof(source));
 
         // The string is filled before anyone sees it; string.Create cannot take a span before .NET 9.
@@ -48,7 +48,7 @@ public static class Kernel<TAlphabet>
         written = 0;
         if ((uint)dataLength > (uint)buffer.Length)
             return false;
-        if (Rules<TAlphabet>.IsNumber)
+        if (Alphabet<TAlphabet>.IsNumber)
             return Kernel<TAlphabet, byte>.TryEncode(buffer.Slice(0, dataLength), buffer, out written);
 
         ulong length = GroupEncoder<TAlphabet, byte>.Length(dataLength);
@@ -118,7 +118,7 @@ public static class Kernel<TAlphabet>
 
     internal static int EncodedLength(int bytes, string parameter)
     {
-        ulong length = Rules<TAlphabet>.IsNumber ? Chunk<TAlphabet>.MaxDigits((uint)bytes) : GroupEncoder<TAlphabet, byte>.Length(bytes);
+        ulong length = Alphabet<TAlphabet>.IsNumber ? Chunk<TAlphabet>.MaxDigits((uint)bytes) : GroupEncoder<TAlphabet, byte>.Length(bytes);
         return length <= int.MaxValue ? (int)length : throw Failure.TextTooLong(parameter);
     }
 

@@ -7,7 +7,7 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 namespace Base64Gen.Kernels.Bits;
 
 /// <summary>The AVX2, SSSE3 and Arm64 decoder: 16 symbols a lane.</summary>
-internal static class LaneDecoder<TAlphabet, TChar>
+internal static class VectorDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
@@ -19,18 +19,18 @@ internal static class LaneDecoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint groupBytes = Rules<TAlphabet>.GroupBytes, groupSymbols = Rules<TAlphabet>.GroupSymbols, laneGroups = Lane.Size / groupSymbols;
-        nuint length = (uint)symbols.Length, groups = length / groupSymbols, gap = Lane.Gap(groups, laneGroups), last = groups - laneGroups - gap;
-        for (nuint at = 0; ; at = Lane.Next(at, laneGroups, last))
+        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes, groupSymbols = Alphabet<TAlphabet>.GroupSymbols, laneGroups = VectorOps.LaneSize / groupSymbols;
+        nuint length = (uint)symbols.Length, groups = length / groupSymbols, gap = VectorOps.LaneGap(groups, laneGroups), last = groups - laneGroups - gap;
+        for (nuint at = 0; ; at = VectorOps.NextStart(at, laneGroups, last))
         {
-            Vector<byte> text = LaneText<TAlphabet, TChar>.Load(symbols, at * groupSymbols, (at + gap) * groupSymbols);
-            Vector<byte> bytes = ToBytes(LaneMapping<TAlphabet>.ToValues(text, out Vector<byte> faults));
+            Vector<byte> text = VectorText<TAlphabet, TChar>.Load(symbols, at * groupSymbols, (at + gap) * groupSymbols);
+            Vector<byte> bytes = ToBytes(VectorMapping<TAlphabet>.ToValues(text, out Vector<byte> faults));
             if (faults != Vector<byte>.Zero)
                 return at * groupSymbols;
 
             StoreExact(bytes.AsVector128(), destination, at * groupBytes);
             if (Vector<byte>.Count == 32)
-                StoreExact(Lane.Last(bytes), destination, (at + gap) * groupBytes);
+                StoreExact(VectorOps.LastLane(bytes), destination, (at + gap) * groupBytes);
             if (at == last)
                 break;
         }
@@ -51,13 +51,13 @@ internal static class LaneDecoder<TAlphabet, TChar>
         nuint length = (uint)text.Length, size = (uint)Vector<byte>.Count, read = 0;
         for (; read + (2 * size) < length; read += 2 * size)
         {
-            if ((LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read)) | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, read + size))) != Vector<byte>.Zero)
+            if ((VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, read)) | VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, read + size))) != Vector<byte>.Zero)
                 return read;
         }
 
-        nuint gap = Lane.Gap(length, Lane.Size), last = length - Lane.Size - gap, first = Math.Min(read, last);
-        Vector<byte> faults = LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, first, first + gap))
-            | LaneMapping<TAlphabet>.Faults(LaneText<TAlphabet, TChar>.Load(text, last, last + gap));
+        nuint gap = VectorOps.LaneGap(length, VectorOps.LaneSize), last = length - VectorOps.LaneSize - gap, first = Math.Min(read, last);
+        Vector<byte> faults = VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, first, first + gap))
+            | VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, last, last + gap));
         return faults == Vector<byte>.Zero ? length : read;
     }
 
@@ -65,14 +65,14 @@ internal static class LaneDecoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint laneBytes = 2 * (uint)Rules<TAlphabet>.Bits, vectorBytes = Lane.PerVector * laneBytes, vectorSymbols = (uint)Vector<byte>.Count;
+        nuint laneBytes = 2 * (uint)Alphabet<TAlphabet>.Bits, vectorBytes = VectorOps.Lanes * laneBytes, vectorSymbols = (uint)Vector<byte>.Count;
 
         // The loop leaves at least a lane, which the end needs.
-        nuint read = 0, written = 0, lastPair = (uint)symbols.Length - (2 * vectorSymbols) - Lane.Size;
+        nuint read = 0, written = 0, lastPair = (uint)symbols.Length - (2 * vectorSymbols) - VectorOps.LaneSize;
         do
         {
-            Vector<byte> first = ToBytes(LaneMapping<TAlphabet>.ToValues(LaneText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults));
-            Vector<byte> second = ToBytes(LaneMapping<TAlphabet>.ToValues(LaneText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults));
+            Vector<byte> first = ToBytes(VectorMapping<TAlphabet>.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults));
+            Vector<byte> second = ToBytes(VectorMapping<TAlphabet>.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults));
             if ((firstFaults | secondFaults) != Vector<byte>.Zero)
                 return read;
 
@@ -80,11 +80,11 @@ internal static class LaneDecoder<TAlphabet, TChar>
             Unchecked.Write(destination, written, first.AsVector128());
             if (Vector<byte>.Count == 32)
             {
-                Unchecked.Write(destination, written + laneBytes, Lane.Last(first));
+                Unchecked.Write(destination, written + laneBytes, VectorOps.LastLane(first));
                 Unchecked.Write(destination, written + vectorBytes, second.AsVector128());
             }
 
-            StoreExact(Lane.Last(second), destination, written + (2 * vectorBytes) - laneBytes);
+            StoreExact(VectorOps.LastLane(second), destination, written + (2 * vectorBytes) - laneBytes);
             read += 2 * vectorSymbols;
             written += 2 * vectorBytes;
         }
@@ -102,9 +102,9 @@ internal static class LaneDecoder<TAlphabet, TChar>
     private static void StoreExact(Vector128<byte> bytes, Span<byte> destination, nuint index)
     {
         Unchecked.Write(destination, index, bytes.AsUInt64().ToScalar());
-        if (Rules<TAlphabet>.Radix == 64)
+        if (Alphabet<TAlphabet>.Radix == 64)
             Unchecked.Write(destination, index + 8, bytes.AsUInt32().GetElement(2));
-        else if (Rules<TAlphabet>.Radix == 32)
+        else if (Alphabet<TAlphabet>.Radix == 32)
             Unchecked.Write(destination, index + 8, bytes.AsUInt16().GetElement(4));
     }
 
@@ -112,15 +112,15 @@ internal static class LaneDecoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> ToBytes(Vector<byte> values)
     {
-        Vector<byte> packed = Vector.AsVectorByte(Lane.SumPairs(values, PackWeights<TAlphabet>.Pair));
-        if (Rules<TAlphabet>.Radix != 16)
-            packed = Vector.AsVectorByte(Lane.SumPairs(Vector.AsVectorInt16(packed), PackWeights<TAlphabet>.Quad));
-        if (Rules<TAlphabet>.Radix == 32)
+        Vector<byte> packed = Vector.AsVectorByte(VectorOps.SumPairs(values, PackWeights<TAlphabet>.Pair));
+        if (Alphabet<TAlphabet>.Radix != 16)
+            packed = Vector.AsVectorByte(VectorOps.SumPairs(Vector.AsVectorInt16(packed), PackWeights<TAlphabet>.Quad));
+        if (Alphabet<TAlphabet>.Radix == 32)
         {
             Vector<ulong> first = Vector.AsVectorUInt64(packed), second = first >>> 32;
-            packed = Vector.AsVectorByte(Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? (first << 32 >>> 32) | (second << 20) : (first << 20) | second);
+            packed = Vector.AsVectorByte(Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? (first << 32 >>> 32) | (second << 20) : (first << 20) | second);
         }
 
-        return Lane.Shuffle(packed, LaneMapping<TAlphabet>.Table(Layout.Gather));
+        return VectorOps.Shuffle(packed, VectorMapping<TAlphabet>.Table(Layout.Gather));
     }
 }

@@ -48,11 +48,11 @@ public static partial class Kernel<TAlphabet, TChar>
     /// <summary>Decodes into a new array.</summary>
     public static byte[] Decode(ReadOnlySpan<TChar> source)
     {
-        if (Rules<TAlphabet>.IsNumber)
+        if (Alphabet<TAlphabet>.IsNumber)
             return NumberDecoder<TAlphabet, TChar>.DecodeToArray(source) ?? throw new DecodeException(Validate(source));
 
         // Where nothing is skipped, the ending alone gives the length.
-        int length = Rules<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupDecoder<TAlphabet, TChar>.ExpectedLength(source);
+        int length = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupDecoder<TAlphabet, TChar>.ExpectedLength(source);
         if (length < 0 && !IsValid(source, out length))
             throw new DecodeException(Validate(source));
 
@@ -80,22 +80,22 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(NoInlining)]
     internal static Outcome DecodeRest(ReadOnlySpan<TChar> source, Span<byte> destination, int read, bool isFinal)
     {
-        if (Rules<TAlphabet>.IsNumber)
+        if (Alphabet<TAlphabet>.IsNumber)
             return NumberDecoder<TAlphabet, TChar>.Explain(source, isFinal);
         if (!Overlap(destination, source))
             return GroupDecoder<TAlphabet, TChar>.Decode(source, destination, read, isFinal);
-        return OvertakesSource(source, destination) ? throw Failure.Overlap() : GroupScratch<TAlphabet, TChar>.DecodeOverlapping(source, destination, isFinal);
+        return OvertakesSource(source, destination) ? throw Failure.Overlap() : ScratchDecoder<TAlphabet, TChar>.DecodeOverlapping(source, destination, isFinal);
     }
 
     /// <summary>The bytes written, or the complement of the index that <see cref="DecodeRest"/> goes on from.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int DecodeWhole(ReadOnlySpan<TChar> source, Span<byte> destination) => Rules<TAlphabet>.IsNumber
+    private static int DecodeWhole(ReadOnlySpan<TChar> source, Span<byte> destination) => Alphabet<TAlphabet>.IsNumber
         ? NumberDecoder<TAlphabet, TChar>.Decode(source, destination)
         : GroupDecoder<TAlphabet, TChar>.DecodeWhole(source, destination);
 
     [MethodImpl(NoInlining)]
     private static int TryDecodeRest(ReadOnlySpan<TChar> source, Span<byte> destination, int read) =>
-        !Rules<TAlphabet>.IsNumber && !OvertakesSource(source, destination) && DecodeRest(source, destination, read, isFinal: true) is { Status: OperationStatus.Done } outcome
+        !Alphabet<TAlphabet>.IsNumber && !OvertakesSource(source, destination) && DecodeRest(source, destination, read, isFinal: true) is { Status: OperationStatus.Done } outcome
             ? outcome.Written
             : -1;
 
@@ -122,9 +122,9 @@ public static partial class Kernel<TAlphabet, TChar>
 
     /// <summary>The decoded length, or the complement of the index that <see cref="MeasureRest"/> goes on from.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int MeasureWhole(ReadOnlySpan<TChar> source) => Rules<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
+    private static int MeasureWhole(ReadOnlySpan<TChar> source) => Alphabet<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
 
     [MethodImpl(AggressiveInlining)]
     private static Outcome MeasureRest(ReadOnlySpan<TChar> source, int read) =>
-        Rules<TAlphabet>.IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : GroupScratch<TAlphabet, TChar>.Measure(source, read);
+        Alphabet<TAlphabet>.IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : ScratchDecoder<TAlphabet, TChar>.Measure(source, read);
 }

@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Base64Gen.TestKit;
 
 /// <summary>A declaration as the documentation defines it, written without the generator's help.</summary>
-public sealed record Rules(string Symbols)
+public sealed record ReferenceSpec(string Symbols)
 {
     private const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ", Lower = "abcdefghijklmnopqrstuvwxyz", Digits = "0123456789";
 
@@ -32,21 +32,21 @@ public sealed record Rules(string Symbols)
     public string LineSeparator { get; set; } = "\r\n";
 
     /// <summary>Reads a type's attribute.</summary>
-    public static Rules Of(Type type)
+    public static ReferenceSpec Of(Type type)
     {
         CustomAttributeData attribute = type.CustomAttributes.Single(each => each.AttributeType == typeof(AlphabetAttribute));
         bool Has(string name) => attribute.NamedArguments.Any(argument => argument.MemberName == name);
-        Rules rules = attribute.ConstructorArguments[0].Value is not string symbols ? Of((Preset)attribute.ConstructorArguments[0].Value) : new(symbols)
+        ReferenceSpec rules = attribute.ConstructorArguments[0].Value is not string symbols ? Of((Preset)attribute.ConstructorArguments[0].Value) : new(symbols)
         {
             Packing = Has(nameof(BlockBytes)) ? Packing.Blocks : symbols.Length is 2 or 4 or 8 or 16 or 32 or 64 ? Packing.Bits : Packing.Number,
             Padding = Has(nameof(PaddingChar)) ? PaddingRule.Required : PaddingRule.Forbidden,
         };
         foreach (CustomAttributeNamedArgument argument in attribute.NamedArguments)
-            typeof(Rules).GetProperty(argument.MemberName).SetValue(rules, argument.TypedValue.Value);
+            typeof(ReferenceSpec).GetProperty(argument.MemberName).SetValue(rules, argument.TypedValue.Value);
         return rules;
     }
 
-    private static Rules Of(Preset preset) => preset switch
+    private static ReferenceSpec Of(Preset preset) => preset switch
     {
         Preset.Base64 => new(Upper + Lower + Digits + "+/") { Padding = PaddingRule.Required },
         Preset.Base64Url => new(Upper + Lower + Digits + "-_"),

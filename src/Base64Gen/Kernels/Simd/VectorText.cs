@@ -7,11 +7,11 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Kernels.Simd;
 
 /// <summary>Moves UTF-8 or UTF-16 text to and from vectors that hold a byte per character.</summary>
-internal static class LaneText<TAlphabet, TChar>
+internal static class VectorText<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private const uint Half = Lane.Size / 2;
+    private const uint Half = VectorOps.LaneSize / 2;
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
@@ -23,7 +23,7 @@ internal static class LaneText<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint first, nuint second) =>
         Vector<byte>.Count == 16 ? Load(text, first)
-        : typeof(TChar) == typeof(byte) ? Lane.Join(Unchecked.Read<TChar, Vector128<byte>>(text, first), Unchecked.Read<TChar, Vector128<byte>>(text, second))
+        : typeof(TChar) == typeof(byte) ? VectorOps.Join(Unchecked.Read<TChar, Vector128<byte>>(text, first), Unchecked.Read<TChar, Vector128<byte>>(text, second))
         : Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, first), Unchecked.Read<TChar, Vector<ushort>>(text, second));
 
     [MethodImpl(AggressiveInlining)]
@@ -51,7 +51,7 @@ internal static class LaneText<TAlphabet, TChar>
         else if (typeof(TChar) == typeof(byte))
         {
             Unchecked.Write(text, first, symbols.AsVector128());
-            Unchecked.Write(text, second, Lane.Last(symbols));
+            Unchecked.Write(text, second, VectorOps.LastLane(symbols));
         }
         else
         {
@@ -67,7 +67,7 @@ internal static class LaneText<TAlphabet, TChar>
         nuint lastHalf = count - Half;
         if (typeof(TChar) == typeof(byte))
         {
-            return Lane.Join(
+            return VectorOps.Join(
                 Vector128.Create(Unchecked.Read<TChar, ulong>(text, first), Unchecked.Read<TChar, ulong>(text, first + lastHalf)).AsByte(),
                 Vector128.Create(Unchecked.Read<TChar, ulong>(text, second), Unchecked.Read<TChar, ulong>(text, second + lastHalf)).AsByte());
         }
@@ -76,8 +76,8 @@ internal static class LaneText<TAlphabet, TChar>
         return Vector<byte>.Count == 16
             ? Narrow(start.AsUInt16().AsVector(), end.AsUInt16().AsVector())
             : Narrow(
-                Vector.AsVectorUInt16(Lane.Join(start, end)),
-                Vector.AsVectorUInt16(Lane.Join(Unchecked.Read<TChar, Vector128<byte>>(text, second), Unchecked.Read<TChar, Vector128<byte>>(text, second + lastHalf))));
+                Vector.AsVectorUInt16(VectorOps.Join(start, end)),
+                Vector.AsVectorUInt16(VectorOps.Join(Unchecked.Read<TChar, Vector128<byte>>(text, second), Unchecked.Read<TChar, Vector128<byte>>(text, second + lastHalf))));
     }
 
     /// <summary>Stores a lane that holds the first 8 and the last 8 of <paramref name="count"/> symbols.</summary>
@@ -104,7 +104,7 @@ internal static class LaneText<TAlphabet, TChar>
             return AdvSimd.ExtractNarrowingSaturateUpper(AdvSimd.ExtractNarrowingSaturateLower(first.AsVector128()), second.AsVector128()).AsVector();
 
         // x86 takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
-        if (Rules<TAlphabet>.Value(0) != Marker.Invalid)
+        if (Alphabet<TAlphabet>.Value(0) != Marker.Invalid)
         {
             first = Vector.Min(first, new Vector<ushort>(byte.MaxValue));
             second = Vector.Min(second, new Vector<ushort>(byte.MaxValue));

@@ -4,22 +4,22 @@ using Base64Gen.Kernels.Radix;
 namespace Base64Gen.Kernels.Blocks;
 
 /// <summary>How <see cref="Packing.Blocks"/> text ends: a short last block has the fewest digits that hold its size.</summary>
-internal static class BlocksRules<TAlphabet, TChar>
+internal static class BlocksEnding<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
     [MethodImpl(AggressiveInlining)]
     public static ulong SymbolCount(uint bytes) =>
-        ((ulong)(bytes / Rules<TAlphabet>.GroupBytes) * Rules<TAlphabet>.GroupSymbols) + Chunk<TAlphabet>.BlockDigits(bytes % Rules<TAlphabet>.GroupBytes);
+        ((ulong)(bytes / Alphabet<TAlphabet>.GroupBytes) * Alphabet<TAlphabet>.GroupSymbols) + Chunk<TAlphabet>.BlockDigits(bytes % Alphabet<TAlphabet>.GroupBytes);
 
     /// <summary>The most bytes whose text is no longer than this.</summary>
     [MethodImpl(AggressiveInlining)]
     public static uint ByteCount(uint symbols)
     {
-        uint lastDigits = symbols % Rules<TAlphabet>.GroupSymbols, lastBytes = 0;
+        uint lastDigits = symbols % Alphabet<TAlphabet>.GroupSymbols, lastBytes = 0;
         while (Chunk<TAlphabet>.BlockDigits(lastBytes + 1) <= lastDigits)
             lastBytes++;
-        return (symbols / Rules<TAlphabet>.GroupSymbols * Rules<TAlphabet>.GroupBytes) + lastBytes;
+        return (symbols / Alphabet<TAlphabet>.GroupSymbols * Alphabet<TAlphabet>.GroupBytes) + lastBytes;
     }
 
     [MethodImpl(AggressiveInlining)]

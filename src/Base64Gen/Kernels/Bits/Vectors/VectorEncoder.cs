@@ -7,30 +7,30 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 namespace Base64Gen.Kernels.Bits;
 
 /// <summary>The AVX2, SSSE3 and Arm64 encoder: 16 symbols a lane.</summary>
-internal static class LaneEncoder<TAlphabet, TChar>
+internal static class VectorEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    public static uint LaneBytes { [MethodImpl(AggressiveInlining)] get => 2 * (uint)Rules<TAlphabet>.Bits; }
+    public static uint LaneBytes { [MethodImpl(AggressiveInlining)] get => 2 * (uint)Alphabet<TAlphabet>.Bits; }
 
     /// <summary>From this many bytes on, the long loop repays the call to it.</summary>
     public static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 3 * (uint)Vector<byte>.Count; }
 
     /// <summary>What a lane holds besides its own bytes, in every byte of a word.</summary>
-    private static ulong Slack { [MethodImpl(AggressiveInlining)] get => (Lane.Size - LaneBytes) * 0x0101010101010101ul; }
+    private static ulong Slack { [MethodImpl(AggressiveInlining)] get => (VectorOps.LaneSize - LaneBytes) * 0x0101010101010101ul; }
 
     /// <summary>Encodes at least a lane of groups, and a short group after them.</summary>
     /// <remarks>The last vector is moved back to overlap the one before it; if it is the only one, its lanes overlap.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint groupBytes = Rules<TAlphabet>.GroupBytes, groupSymbols = Rules<TAlphabet>.GroupSymbols, laneGroups = Lane.Size / groupSymbols;
-        nuint groups = (uint)source.Length / (uint)groupBytes, gap = Lane.Gap(groups, laneGroups), last = groups - laneGroups - gap;
-        for (nuint at = 0; ; at = Lane.Next(at, laneGroups, last))
+        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes, groupSymbols = Alphabet<TAlphabet>.GroupSymbols, laneGroups = VectorOps.LaneSize / groupSymbols;
+        nuint groups = (uint)source.Length / (uint)groupBytes, gap = VectorOps.LaneGap(groups, laneGroups), last = groups - laneGroups - gap;
+        for (nuint at = 0; ; at = VectorOps.NextStart(at, laneGroups, last))
         {
-            Vector<byte> bytes = Lane.Join(LoadExact(source, at * groupBytes), LoadExact(source, (at + gap) * groupBytes));
-            Vector<byte> text = ToSymbols(bytes, LaneMapping<TAlphabet>.Table(Layout.Windows) + Lane.Repeat(Vector128.Create(0, Slack).AsByte()));
-            LaneText<TAlphabet, TChar>.Store(text, symbols, at * groupSymbols, (at + gap) * groupSymbols);
+            Vector<byte> bytes = VectorOps.Join(LoadExact(source, at * groupBytes), LoadExact(source, (at + gap) * groupBytes));
+            Vector<byte> text = ToSymbols(bytes, VectorMapping<TAlphabet>.Table(Layout.Windows) + VectorOps.Repeat(Vector128.Create(0, Slack).AsByte()));
+            VectorText<TAlphabet, TChar>.Store(text, symbols, at * groupSymbols, (at + gap) * groupSymbols);
             if (at == last)
                 break;
         }
@@ -43,29 +43,29 @@ internal static class LaneEncoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint laneBytes = LaneBytes, vectorBytes = Lane.PerVector * laneBytes, vectorSymbols = (uint)Vector<byte>.Count, read = 0, written = 0;
-        Vector<byte> windows = LaneMapping<TAlphabet>.Table(Layout.Windows);
+        nuint laneBytes = LaneBytes, vectorBytes = VectorOps.Lanes * laneBytes, vectorSymbols = (uint)Vector<byte>.Count, read = 0, written = 0;
+        Vector<byte> windows = VectorMapping<TAlphabet>.Table(Layout.Windows);
         nuint lead = 0;
         if (Vector<byte>.Count == 32)
         {
             // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
             // Nothing stands before the first lane, so it goes alone.
-            Vector<byte> text = ToSymbols(Lane.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0)), windows);
-            LaneText<TAlphabet, TChar>.Store(text, symbols, 0, 0);
+            Vector<byte> text = ToSymbols(VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0)), windows);
+            VectorText<TAlphabet, TChar>.Store(text, symbols, 0, 0);
             windows += Vector256.Create(Slack, Slack, 0, 0).AsByte().AsVector();
-            lead = Lane.Size - laneBytes;
+            lead = VectorOps.LaneSize - laneBytes;
             read = laneBytes - lead;
-            written = Lane.Size;
+            written = VectorOps.LaneSize;
         }
 
         // The loop leaves at least a lane, which the end needs.
-        nuint lastPair = (uint)source.Length - (2 * vectorBytes) - Lane.Size;
+        nuint lastPair = (uint)source.Length - (2 * vectorBytes) - VectorOps.LaneSize;
         do
         {
             Vector<byte> first = ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
             Vector<byte> second = ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);
-            LaneText<TAlphabet, TChar>.Store(first, symbols, written);
-            LaneText<TAlphabet, TChar>.Store(second, symbols, written + vectorSymbols);
+            VectorText<TAlphabet, TChar>.Store(first, symbols, written);
+            VectorText<TAlphabet, TChar>.Store(second, symbols, written + vectorSymbols);
             read += 2 * vectorBytes;
             written += 2 * vectorSymbols;
         }
@@ -95,13 +95,13 @@ internal static class LaneEncoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> ToSymbols(Vector<byte> bytes, Vector<byte> windowIndices)
     {
-        Vector<ushort> windows = Vector.AsVectorUInt16(Lane.Shuffle(bytes, windowIndices));
-        Vector<ushort> upper = Lane.MultiplyHigh(windows, Vector.AsVectorUInt16(LaneMapping<TAlphabet>.Table(Layout.UpperFactors)));
-        Vector<ushort> lower = windows * Vector.AsVectorUInt16(LaneMapping<TAlphabet>.Table(Layout.LowerFactors));
-        uint field = Rules<TAlphabet>.Radix - 1;
+        Vector<ushort> windows = Vector.AsVectorUInt16(VectorOps.Shuffle(bytes, windowIndices));
+        Vector<ushort> upper = VectorOps.MultiplyHigh(windows, Vector.AsVectorUInt16(VectorMapping<TAlphabet>.Table(Layout.UpperFactors)));
+        Vector<ushort> lower = windows * Vector.AsVectorUInt16(VectorMapping<TAlphabet>.Table(Layout.LowerFactors));
+        uint field = Alphabet<TAlphabet>.Radix - 1;
         Vector<ushort> pairs = (upper & new Vector<ushort>((ushort)field)) | (lower & new Vector<ushort>((ushort)(field << 8)));
-        if (Rules<TAlphabet>.Has(AlphabetTraits.LowFirst))
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst))
             pairs = (pairs << 8) | (pairs >>> 8);
-        return LaneMapping<TAlphabet>.ToSymbols(Vector.AsVectorByte(pairs));
+        return VectorMapping<TAlphabet>.ToSymbols(Vector.AsVectorByte(pairs));
     }
 }

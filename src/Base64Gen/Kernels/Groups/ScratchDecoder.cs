@@ -3,7 +3,7 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Kernels.Groups;
 
 /// <summary>Runs the decoding driver through a buffer on the stack, for the jobs that have no separate destination.</summary>
-internal static class GroupScratch<TAlphabet, TChar>
+internal static class ScratchDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics.X86;
 namespace Base64Gen.Kernels.Simd;
 
 /// <summary>AVX-512's masked loads and stores. .NET 8 lacks them for bytes, and multishift too, so it runs the AVX2 kernels.</summary>
-internal static unsafe class Wide
+internal static unsafe class Avx512Memory
 {
     /// <summary>The bytes, or symbols, in a vector.</summary>
     public const uint Size = 64;

@@ -54,7 +54,7 @@ public static partial class Kernel<TAlphabet, TChar>
     {
         if (source.IsEmpty)
             return [];
-        if (Rules<TAlphabet>.IsNumber)
+        if (Alphabet<TAlphabet>.IsNumber)
             return NumberEncoder<TAlphabet, TChar>.EncodeToArray(source) ?? throw Failure.PastNumberLimit(nameof(source));
 
         var text = new TChar[Kernel<TAlphabet>.EncodedLength(source.Length, nameof(source))];
@@ -63,7 +63,7 @@ public static partial class Kernel<TAlphabet, TChar>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) => Rules<TAlphabet>.IsNumber
+    private static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) => Alphabet<TAlphabet>.IsNumber
         ? NumberEncoder<TAlphabet, TChar>.Encode(source, destination)
         : GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, destination);
 
@@ -72,13 +72,13 @@ public static partial class Kernel<TAlphabet, TChar>
     {
         if (EncodingRefusal(source, destination) is { } refusal)
             throw refusal;
-        return Rules<TAlphabet>.IsNumber ? Outcome.Untouched(source.IsEmpty, isFinal) : GroupEncoder<TAlphabet, TChar>.EncodePart(source, destination, isFinal);
+        return Alphabet<TAlphabet>.IsNumber ? Outcome.Untouched(source.IsEmpty, isFinal) : GroupEncoder<TAlphabet, TChar>.EncodePart(source, destination, isFinal);
     }
 
     [MethodImpl(NoInlining)]
     private static ArgumentException? EncodingRefusal(ReadOnlySpan<byte> source, ReadOnlySpan<TChar> destination)
     {
-        if (Rules<TAlphabet>.IsNumber)
+        if (Alphabet<TAlphabet>.IsNumber)
             return source.Length > NumberLimit.MaxBytes ? Failure.PastNumberLimit(nameof(source)) : null;
         return Overlap(source, destination) ? Failure.Overlap() : null;
     }

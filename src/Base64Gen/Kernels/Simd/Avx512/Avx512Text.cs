@@ -5,11 +5,11 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Kernels.Simd;
 
 /// <summary>Moves UTF-8 or UTF-16 text to and from 512-bit vectors that hold a byte per character.</summary>
-internal static class WideText<TAlphabet, TChar>
+internal static class Avx512Text<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private const uint Half = Wide.Size / 2;
+    private const uint Half = Avx512Memory.Size / 2;
 
     [MethodImpl(AggressiveInlining)]
     public static Vector512<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
@@ -22,12 +22,12 @@ internal static class WideText<TAlphabet, TChar>
     public static Vector512<byte> LoadFirst(ReadOnlySpan<TChar> text, nuint index, nuint count)
     {
         if (typeof(TChar) == typeof(byte))
-            return Wide.LoadFirst(text, index, count, Vector512.Create(Rules<TAlphabet>.Symbol(0)));
+            return Avx512Memory.LoadFirst(text, index, count, Vector512.Create(Alphabet<TAlphabet>.Symbol(0)));
 
-        Vector512<ushort> filler = Vector512.Create((ushort)Rules<TAlphabet>.Symbol(0));
+        Vector512<ushort> filler = Vector512.Create((ushort)Alphabet<TAlphabet>.Symbol(0));
         return count <= Half
-            ? Narrow(Wide.LoadFirst(text, index, count, filler.AsByte()).AsUInt16(), filler)
-            : Narrow(Unchecked.Read<TChar, Vector512<ushort>>(text, index), Wide.LoadFirst(text, index + Half, count - Half, filler.AsByte()).AsUInt16());
+            ? Narrow(Avx512Memory.LoadFirst(text, index, count, filler.AsByte()).AsUInt16(), filler)
+            : Narrow(Unchecked.Read<TChar, Vector512<ushort>>(text, index), Avx512Memory.LoadFirst(text, index + Half, count - Half, filler.AsByte()).AsUInt16());
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -69,22 +69,22 @@ internal static class WideText<TAlphabet, TChar>
     {
         if (typeof(TChar) == typeof(byte))
         {
-            Wide.StoreFirst(symbols, text, index, count);
+            Avx512Memory.StoreFirst(symbols, text, index, count);
         }
         else if (count <= Half)
         {
-            Wide.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetLower()).AsByte(), text, index, count);
+            Avx512Memory.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetLower()).AsByte(), text, index, count);
         }
         else
         {
             Unchecked.Write(text, index, Avx512BW.ConvertToVector512UInt16(symbols.GetLower()));
-            Wide.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetUpper()).AsByte(), text, index + Half, count - Half);
+            Avx512Memory.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetUpper()).AsByte(), text, index + Half, count - Half);
         }
     }
 
     /// <summary>The value or marker of each character. The high bit of a character is dropped, so callers test it too.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> Values(Vector512<byte> text) => Avx512Vbmi.PermuteVar64x8x2(ValueTable(0), text, ValueTable(Wide.Size));
+    public static Vector512<byte> Values(Vector512<byte> text) => Avx512Vbmi.PermuteVar64x8x2(ValueTable(0), text, ValueTable(Avx512Memory.Size));
 
     [MethodImpl(AggressiveInlining)]
     public static Vector512<byte> ValueTable(nuint start) => Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, start);
@@ -94,7 +94,7 @@ internal static class WideText<TAlphabet, TChar>
     private static Vector512<byte> Narrow(Vector512<ushort> first, Vector512<ushort> second)
     {
         // Packing takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
-        if (Rules<TAlphabet>.Value(0) != Marker.Invalid)
+        if (Alphabet<TAlphabet>.Value(0) != Marker.Invalid)
         {
             first = Vector512.Min(first, Vector512.Create((ushort)byte.MaxValue));
             second = Vector512.Min(second, Vector512.Create((ushort)byte.MaxValue));

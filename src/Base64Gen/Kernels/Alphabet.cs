@@ -3,7 +3,7 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Kernels;
 
 /// <summary>An alphabet's constants by name. The JIT folds each of them, and with it every branch on it.</summary>
-internal static class Rules<TAlphabet>
+internal static class Alphabet<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
     public static bool IsBits { [MethodImpl(AggressiveInlining)] get => !Has(AlphabetTraits.Number | AlphabetTraits.Blocks); }

@@ -7,31 +7,31 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 namespace Base64Gen.Kernels.Bits;
 
 /// <summary>The AVX-512 decoder: 64 symbols a step, and one masked step for the rest, a short last group included.</summary>
-internal static class WideDecoder<TAlphabet, TChar>
+internal static class Avx512Decoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Rules<TAlphabet>.Bits; }
+    private static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
 
     /// <summary>Decodes at most a step.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination) =>
-        TryStep(WideText<TAlphabet, TChar>.LoadFirst(symbols, 0, (uint)symbols.Length), destination, 0, (uint)destination.Length) ? (uint)symbols.Length : 0;
+        TryStep(Avx512Text<TAlphabet, TChar>.LoadFirst(symbols, 0, (uint)symbols.Length), destination, 0, (uint)destination.Length) ? (uint)symbols.Length : 0;
 
     [MethodImpl(AggressiveInlining)]
     public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
         nuint length = (uint)symbols.Length, stepBytes = StepBytes, read = 0, written = 0;
-        if (length > 2 * Wide.Size)
+        if (length > 2 * Avx512Memory.Size)
         {
-            nuint lastPair = length - (2 * Wide.Size), zero = Jit.HiddenZero;
-            Vector512<byte> low = WideText<TAlphabet, TChar>.ValueTable(zero), high = WideText<TAlphabet, TChar>.ValueTable(Wide.Size + zero);
-            Vector512<byte> gather = Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + zero);
-            Vector512<byte> gatherMore = Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + Wide.Size + zero);
+            nuint lastPair = length - (2 * Avx512Memory.Size), zero = Jit.HiddenZero;
+            Vector512<byte> low = Avx512Text<TAlphabet, TChar>.ValueTable(zero), high = Avx512Text<TAlphabet, TChar>.ValueTable(Avx512Memory.Size + zero);
+            Vector512<byte> gather = Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + zero);
+            Vector512<byte> gatherMore = Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather + Avx512Memory.Size + zero);
             do
             {
-                Vector512<byte> firstText = WideText<TAlphabet, TChar>.Load(symbols, read);
-                Vector512<byte> secondText = WideText<TAlphabet, TChar>.Load(symbols, read + Wide.Size);
+                Vector512<byte> firstText = Avx512Text<TAlphabet, TChar>.Load(symbols, read);
+                Vector512<byte> secondText = Avx512Text<TAlphabet, TChar>.Load(symbols, read + Avx512Memory.Size);
                 Vector512<byte> first = Avx512Vbmi.PermuteVar64x8x2(low, firstText, high), second = Avx512Vbmi.PermuteVar64x8x2(low, secondText, high);
                 Vector512<byte> faults = firstText | first | secondText | second;
 
@@ -43,25 +43,25 @@ internal static class WideDecoder<TAlphabet, TChar>
                     return read;
 
                 Unchecked.Write(destination, written, whole);
-                if (Rules<TAlphabet>.Radix == 64)
-                    Unchecked.Write(destination, written + Wide.Size, more.GetLower());
-                else if (Rules<TAlphabet>.Radix == 32)
-                    Unchecked.Write(destination, written + Wide.Size, more.GetLower().GetLower());
-                read += 2 * Wide.Size;
+                if (Alphabet<TAlphabet>.Radix == 64)
+                    Unchecked.Write(destination, written + Avx512Memory.Size, more.GetLower());
+                else if (Alphabet<TAlphabet>.Radix == 32)
+                    Unchecked.Write(destination, written + Avx512Memory.Size, more.GetLower().GetLower());
+                read += 2 * Avx512Memory.Size;
                 written += 2 * stepBytes;
             }
             while (read < lastPair);
         }
 
-        if (read + Wide.Size < length)
+        if (read + Avx512Memory.Size < length)
         {
-            if (!TryStep(WideText<TAlphabet, TChar>.Load(symbols, read), destination, written, stepBytes))
+            if (!TryStep(Avx512Text<TAlphabet, TChar>.Load(symbols, read), destination, written, stepBytes))
                 return read;
-            read += Wide.Size;
+            read += Avx512Memory.Size;
             written += stepBytes;
         }
 
-        return TryStep(WideText<TAlphabet, TChar>.LoadFirst(symbols, read, length - read), destination, written, (uint)destination.Length - written) ? length : read;
+        return TryStep(Avx512Text<TAlphabet, TChar>.LoadFirst(symbols, read, length - read), destination, written, (uint)destination.Length - written) ? length : read;
     }
 
     /// <summary>The length of the text if it is all symbols, or else of some whole vectors that are.</summary>
@@ -69,27 +69,27 @@ internal static class WideDecoder<TAlphabet, TChar>
     public static nuint CountSymbols(ReadOnlySpan<TChar> text)
     {
         nuint length = (uint)text.Length, read = 0;
-        for (; read + Wide.Size < length; read += Wide.Size)
+        for (; read + Avx512Memory.Size < length; read += Avx512Memory.Size)
         {
-            if (!AreSymbols(WideText<TAlphabet, TChar>.Load(text, read)))
+            if (!AreSymbols(Avx512Text<TAlphabet, TChar>.Load(text, read)))
                 return read;
         }
 
-        return AreSymbols(WideText<TAlphabet, TChar>.LoadFirst(text, read, length - read)) ? length : read;
+        return AreSymbols(Avx512Text<TAlphabet, TChar>.LoadFirst(text, read, length - read)) ? length : read;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static bool TryStep(Vector512<byte> text, Span<byte> destination, nuint written, nuint count)
     {
-        Vector512<byte> values = WideText<TAlphabet, TChar>.Values(text);
+        Vector512<byte> values = Avx512Text<TAlphabet, TChar>.Values(text);
         if (AnyHighBit(text | values))
             return false;
-        Wide.StoreFirst(Avx512Vbmi.PermuteVar64x8(Pack(values), Rules<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather)), destination, written, count);
+        Avx512Memory.StoreFirst(Avx512Vbmi.PermuteVar64x8(Pack(values), Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.WideGather)), destination, written, count);
         return true;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static bool AreSymbols(Vector512<byte> text) => !AnyHighBit(text | WideText<TAlphabet, TChar>.Values(text));
+    private static bool AreSymbols(Vector512<byte> text) => !AnyHighBit(text | Avx512Text<TAlphabet, TChar>.Values(text));
 
     [MethodImpl(AggressiveInlining)]
     private static bool AnyHighBit(Vector512<byte> vector) => vector.ExtractMostSignificantBits() != 0;
@@ -99,12 +99,12 @@ internal static class WideDecoder<TAlphabet, TChar>
     private static Vector512<byte> Pack(Vector512<byte> values)
     {
         Vector512<byte> packed = Avx512BW.MultiplyAddAdjacent(values, Vector512.Create(PackWeights<TAlphabet>.Pair).AsSByte()).AsByte();
-        if (Rules<TAlphabet>.Radix != 16)
+        if (Alphabet<TAlphabet>.Radix != 16)
             packed = Avx512BW.MultiplyAddAdjacent(packed.AsInt16(), Vector512.Create(PackWeights<TAlphabet>.Quad).AsInt16()).AsByte();
-        if (Rules<TAlphabet>.Radix == 32)
+        if (Alphabet<TAlphabet>.Radix == 32)
         {
             Vector512<ulong> first = packed.AsUInt64(), second = first >>> 32;
-            packed = (Rules<TAlphabet>.Has(AlphabetTraits.LowFirst) ? (first << 32 >>> 32) | (second << 20) : (first << 20) | second).AsByte();
+            packed = (Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? (first << 32 >>> 32) | (second << 20) : (first << 20) | second).AsByte();
         }
 
         return packed;

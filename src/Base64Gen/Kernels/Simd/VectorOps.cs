@@ -9,10 +9,10 @@ namespace Base64Gen.Kernels.Simd;
 /// The instructions that <see cref="Vector{T}"/> lacks, for AVX2, SSSE3 and Arm64. A vector is two 128-bit lanes on
 /// AVX2 and one elsewhere, and nothing here crosses a lane, so one kernel serves all three.
 /// </summary>
-internal static class Lane
+internal static class VectorOps
 {
     /// <summary>The bytes, or symbols, in a lane.</summary>
-    public const uint Size = 16;
+    public const uint LaneSize = 16;
 
     public static bool IsSupported
     {
@@ -20,15 +20,15 @@ internal static class Lane
         get => Vector<byte>.Count == 32 ? Avx2.IsSupported : Vector<byte>.Count == 16 && (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
     }
 
-    public static uint PerVector { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / Size; }
+    public static uint Lanes { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / LaneSize; }
 
     /// <summary>How many groups apart a vector's lanes start: a lane's, or fewer if there are not two lanes of groups.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint Gap(nuint groups, nuint laneGroups) => Vector<byte>.Count == 16 ? 0 : groups < 2 * laneGroups ? groups - laneGroups : laneGroups;
+    public static nuint LaneGap(nuint groups, nuint laneGroups) => Vector<byte>.Count == 16 ? 0 : groups < 2 * laneGroups ? groups - laneGroups : laneGroups;
 
     /// <summary>The group at which the next vector starts, moved back so as not to pass the <paramref name="last"/> place for one.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint Next(nuint at, nuint laneGroups, nuint last) => Math.Min(at + (PerVector * laneGroups), last);
+    public static nuint NextStart(nuint at, nuint laneGroups, nuint last) => Math.Min(at + (Lanes * laneGroups), last);
 
     /// <summary>A vector of these lanes. One that has a single lane takes the first.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -40,7 +40,7 @@ internal static class Lane
         Vector<byte>.Count == 32 ? Vector256.Create(lane, lane).AsVector() : lane.AsVector();
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<byte> Last(Vector<byte> vector) =>
+    public static Vector128<byte> LastLane(Vector<byte> vector) =>
         Vector<byte>.Count == 32 ? vector.AsVector256().GetUpper() : vector.AsVector128();
 
     /// <summary>Looks up the low 4 bits of each index in its own lane, or gives zero if its high bit is set.</summary>
