@@ -4,7 +4,8 @@ namespace Base64Gen.Dispatch;
 internal abstract class SpanMethods<TChar>
     where TChar : unmanaged
 {
-    public abstract OperationStatus Encode(ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinal);
+    public abstract OperationStatus Encode(
+        ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinal);
 
     public abstract bool TryEncode(ReadOnlySpan<byte> source, Span<TChar> destination, out int written);
 
@@ -12,7 +13,8 @@ internal abstract class SpanMethods<TChar>
 
     public abstract TChar[] Encode(ReadOnlySpan<byte> source);
 
-    public abstract OperationStatus Decode(ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinal);
+    public abstract OperationStatus Decode(
+        ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinal);
 
     public abstract bool TryDecode(ReadOnlySpan<TChar> source, Span<byte> destination, out int written);
 

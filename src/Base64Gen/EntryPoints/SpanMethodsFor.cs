@@ -2,11 +2,13 @@ using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Dispatch;
 
+/// <summary>Binds the virtual methods to one alphabet's code.</summary>
 internal class SpanMethodsFor<TAlphabet, TChar> : SpanMethods<TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    public override OperationStatus Encode(ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinal) =>
+    public override OperationStatus Encode(
+        ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinal) =>
         Kernel<TAlphabet, TChar>.Encode(source, destination, out consumed, out written, isFinal);
 
     public override bool TryEncode(ReadOnlySpan<byte> source, Span<TChar> destination, out int written) =>
@@ -18,7 +20,8 @@ internal class SpanMethodsFor<TAlphabet, TChar> : SpanMethods<TChar>
     public override TChar[] Encode(ReadOnlySpan<byte> source) =>
         Kernel<TAlphabet, TChar>.Encode(source);
 
-    public override OperationStatus Decode(ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinal) =>
+    public override OperationStatus Decode(
+        ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinal) =>
         Kernel<TAlphabet, TChar>.Decode(source, destination, out consumed, out written, isFinal);
 
     public override bool TryDecode(ReadOnlySpan<TChar> source, Span<byte> destination, out int written) =>

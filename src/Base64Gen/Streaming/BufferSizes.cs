@@ -1,4 +1,5 @@
 using Base64Gen.CompilerServices;
+using Base64Gen.Dispatch;
 using Base64Gen.Kernels.Number;
 
 namespace Base64Gen.Streaming;
@@ -9,13 +10,17 @@ internal static class BufferSizes
     /// <summary>Large enough to spread the cost of a system call, and small enough to stay in the second-level cache.</summary>
     public const int Largest = 48 * 1024;
 
-    public static bool IsNumber(Codec codec) => (codec.Alphabet.Traits & AlphabetTraits.Number) != 0;
+    /// <summary>The room of a stream's first read. All room that was offered must be cleared, so it starts small.</summary>
+    public const int FirstRead = 1024;
 
-    /// <summary>Enough bytes that a call which is not final gets on: more than a line, or for a number more than the limit.</summary>
-    public static int EncoderBytes(Codec codec) =>
-        IsNumber(codec) ? NumberLimit.MaxBytes + 1 : Math.Max(Largest, codec.GetMaxDecodedLength(codec.Alphabet.LineLength) + 1);
+    public static bool IsNumber(CodecMethods codec) => (codec.Alphabet.Traits & AlphabetTraits.Number) != 0;
 
-    /// <summary>The most characters, skipped ones aside, that a decoding call which is not final leaves without refusing them.</summary>
-    public static int HeldSymbols(Codec codec) =>
-        IsNumber(codec) ? codec.GetMaxEncodedLength(NumberLimit.MaxBytes) : codec.Alphabet.GroupSymbols + 1;
+    /// <summary>Enough bytes that a call which is not final gets on: more than a line, or than a number's limit.</summary>
+    public static int EncoderBytes(CodecMethods codec)
+    {
+        if (IsNumber(codec))
+            return NumberLimit.MaxBytes + 1;
+        int lineBytes = codec.GetMaxDecodedLength(codec.Alphabet.LineLength);
+        return Math.Max(Largest, lineBytes + 1);
+    }
 }

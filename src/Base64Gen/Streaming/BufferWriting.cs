@@ -1,83 +1,96 @@
+using Base64Gen.Dispatch;
+
 namespace Base64Gen.Streaming;
 
 /// <summary>Converts spans and sequences into an <see cref="IBufferWriter{T}"/>, asking it for a piece at a time.</summary>
-internal static class BufferWriting
+internal readonly struct BufferWriting(CodecMethods codec, SpanMethods<byte> utf8, IBufferWriter<byte> destination)
 {
-    public static long Encode(Codec codec, ReadOnlySpan<byte> source, IBufferWriter<byte> destination)
+    public long Encode(ReadOnlySpan<byte> source, bool isFinal, out long consumed)
     {
+        int mostBytes = BufferSizes.EncoderBytes(codec);
+        ReadOnlySpan<byte> rest = source;
         long total = 0;
         OperationStatus status;
         do
         {
-            Span<byte> room = destination.GetSpan(codec.GetMaxEncodedLength(Math.Min(source.Length, BufferSizes.EncoderBytes(codec))));
-            status = codec.EncodeToUtf8(source, room, out int consumed, out int written);
+            Span<byte> room = destination.GetSpan(codec.GetMaxEncodedLength(Math.Min(rest.Length, mostBytes)));
+            status = utf8.Encode(rest, room, out int read, out int written, isFinal);
             destination.Advance(written);
-            source = source.Slice(consumed);
-            total += written;
-        }
-        while (status != OperationStatus.Done);
-        return total;
-    }
-
-    public static long Decode(Codec codec, ReadOnlySpan<byte> source, IBufferWriter<byte> destination)
-    {
-        int read = 0, total = 0;
-        OperationStatus status;
-        do
-        {
-            Span<byte> room = destination.GetSpan(Math.Min(codec.GetMaxDecodedLength(source.Length - read), BufferSizes.Largest));
-            status = codec.DecodeFromUtf8(source.Slice(read), room, out int consumed, out int written);
-            destination.Advance(written);
-            read += consumed;
+            rest = rest.Slice(read);
             total += written;
         }
         while (status == OperationStatus.DestinationTooSmall);
-        return status == OperationStatus.Done ? total : throw new DecodeException(codec.Validate(source));
+
+        consumed = source.Length - rest.Length;
+        return total;
     }
 
-    public static long Encode(Codec codec, in ReadOnlySequence<byte> source, IBufferWriter<byte> destination)
+    public long Decode(ReadOnlySpan<byte> source, bool isFinal, out long consumed)
+    {
+        ReadOnlySpan<byte> rest = source;
+        long total = 0;
+        OperationStatus status;
+        do
+        {
+            Span<byte> room = destination.GetSpan(Math.Min(codec.GetMaxDecodedLength(rest.Length), BufferSizes.Largest));
+            status = utf8.Decode(rest, room, out int read, out int written, isFinal);
+            destination.Advance(written);
+            rest = rest.Slice(read);
+            total += written;
+        }
+        while (status == OperationStatus.DestinationTooSmall);
+
+        if (status == OperationStatus.InvalidData)
+            throw new DecodeException(utf8.Validate(source));
+        consumed = source.Length - rest.Length;
+        return total;
+    }
+
+    public long Encode(in ReadOnlySequence<byte> source, bool isFinal, out long consumed)
     {
         if (source.IsSingleSegment)
-            return Encode(codec, source.First.Span, destination);
+            return Encode(source.First.Span, isFinal, out consumed);
 
-        using var encoder = new IncrementalEncoder<byte>(codec, codec.Utf8);
-        long total = 0;
-        foreach (ReadOnlyMemory<byte> segment in source)
-        {
-            for (ReadOnlySpan<byte> rest = segment.Span; !rest.IsEmpty;)
-            {
-                rest = rest.Slice(encoder.Take(rest));
-                if (encoder.IsFull)
-                    total += Write(encoder.Encode(isFinal: false), destination);
-            }
-        }
-
-        return total + Write(encoder.Encode(isFinal: true), destination);
+        using var encoder = new IncrementalEncoder<byte>(codec, utf8);
+        long total = Convert(encoder, source, isFinal);
+        consumed = source.Length - encoder.Held;
+        return total;
     }
 
-    public static long Decode(Codec codec, in ReadOnlySequence<byte> source, IBufferWriter<byte> destination)
+    public long Decode(in ReadOnlySequence<byte> source, bool isFinal, out long consumed)
     {
         if (source.IsSingleSegment)
-            return Decode(codec, source.First.Span, destination);
+            return Decode(source.First.Span, isFinal, out consumed);
 
-        using var decoder = new IncrementalDecoder<byte>(codec, codec.Utf8);
-        long total = 0;
-        for (ReadOnlySequence<byte> rest = source; ;)
+        using var decoder = new IncrementalDecoder<byte>(codec, utf8);
+        long total = Convert(decoder, source, isFinal);
+        if (decoder.HasFault)
         {
-            int length = (int)Math.Min(rest.Length, decoder.Room.Count);
-            rest.Slice(0, length).CopyTo(decoder.Room);
-            rest = rest.Slice(length);
-            total += Write(decoder.Decode(length), destination);
-            if (decoder.Error.Kind != DecodeErrorKind.None)
-                throw new DecodeException(decoder.Error);
-            if (length == 0)
-                return total;
+            // Nothing outlives this call, so the decoder cannot wait for more text to name the cause.
+            decoder.Convert(isFinal: true);
+            decoder.ThrowIfFaulted();
         }
+
+        consumed = decoder.Consumed;
+        return total;
     }
 
-    private static int Write(ReadOnlySpan<byte> bytes, IBufferWriter<byte> destination)
+    private long Convert(IIncrementalConverter<byte, byte> converter, ReadOnlySequence<byte> rest, bool isFinal)
     {
-        destination.Write(bytes);
-        return bytes.Length;
+        long total = 0;
+        do
+        {
+            Span<byte> room = converter.GetRoom((int)Math.Min(rest.Length, int.MaxValue));
+            rest.Slice(0, room.Length).CopyTo(room);
+            rest = rest.Slice(room.Length);
+            converter.Advance(room.Length);
+
+            ReadOnlySpan<byte> output = converter.Convert(isFinal && rest.IsEmpty);
+            destination.Write(output);
+            total += output.Length;
+            converter.ThrowIfFaulted();
+        }
+        while (!rest.IsEmpty);
+        return total;
     }
 }

@@ -1,65 +1,62 @@
 using Base64Gen.Buffers;
-using Base64Gen.CompilerServices;
 using Base64Gen.Dispatch;
 using Base64Gen.Errors;
-using Base64Gen.Kernels;
+using Base64Gen.Kernels.Number;
 
 namespace Base64Gen.Streaming;
 
-/// <summary>
-/// Decodes text that arrives in pieces. What the codec cannot decode yet is held without its skipped characters,
-/// so memory is constant, and with each character's position, so a fault is placed in the whole text.
-/// </summary>
-internal sealed class IncrementalDecoder<TChar> : IDisposable
+/// <summary>Decodes text that arrives in pieces, to the same bytes, fault and message as the whole text gives.</summary>
+internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<TChar> spans)
+    : IIncrementalConverter<TChar, byte>
     where TChar : unmanaged
 {
-    private readonly Codec _codec;
-    private readonly SpanMethods<TChar> _coder;
-    private readonly int _maxHeld;
-    private readonly Rented<TChar> _text;
-    private readonly Rented<byte> _bytes;
-    private readonly List<long> _heldPositions = [];
+    private readonly bool _isNumber = BufferSizes.IsNumber(codec);
+    private readonly HeldText<TChar> _text = new(codec.Alphabet);
+    private readonly GrowingBuffer<byte> _bytes = new();
     private readonly Excerpt<TChar> _head = new(BadSymbol<TChar>.HeadLength);
-    private readonly Excerpt<TChar> _fromFault = new(BadSymbol<TChar>.RestLength);
-    private long _piecePosition;
 
-    /// <summary>Becomes the <see cref="Error"/> once enough has arrived to name its cause.</summary>
+    /// <summary>The text from the fault on; null until there is a fault.</summary>
+    private Excerpt<TChar>? _fromFault;
     private DecodeError _fault;
 
-    public IncrementalDecoder(Codec codec, SpanMethods<TChar> coder)
+    /// <summary>Set once enough has arrived to name the cause of the fault.</summary>
+    private bool _isFaultExplained;
+
+    /// <summary>Each piece is decoded at once, so that a fault is known early.</summary>
+    public bool IsDue => _text.PieceLength > 0;
+
+    /// <summary>Whether the text is bad, even if <see cref="ThrowIfFaulted"/> still waits to name the cause.</summary>
+    public bool HasFault => _fromFault is not null;
+
+    /// <summary>Where the text that is not decoded yet starts.</summary>
+    public long Consumed => _text.PositionOf(0);
+
+    public ArraySegment<TChar> GetRoom(int wanted) => _text.GetRoom(Math.Min(wanted, BufferSizes.Largest));
+
+    public void Advance(int count) => _text.PieceLength = count;
+
+    public ArraySegment<byte> Convert(bool isFinal)
     {
-        _codec = codec;
-        _coder = coder;
-        _maxHeld = BufferSizes.HeldSymbols(codec);
-        _text = new Rented<TChar>(_maxHeld + BufferSizes.Largest);
-        _bytes = new Rented<byte>(codec.GetMaxDecodedLength(_text.Length));
+        _head.Append(_text.Piece);
+        int written = 0;
+        if (_fromFault is null)
+            written = Decode(isFinal);
+        else
+            _fromFault.Append(_text.Piece);
+
+        if (_fromFault is not null)
+        {
+            _text.Consume(_text.All.Length);
+            Explain(_fromFault.Text, isFinal);
+        }
+
+        return _bytes.GetSegment(0, written);
     }
 
-    /// <summary>Where the next piece is to be put.</summary>
-    public ArraySegment<TChar> Room => new(_text.Array, _heldPositions.Count, BufferSizes.Largest);
-
-    /// <summary>The fault at which decoding stopped for good, if any.</summary>
-    public DecodeError Error { get; private set; }
-
-    /// <summary>Decodes a piece that was put in <see cref="Room"/>; an empty one ends the text. The result is good until the next call.</summary>
-    public ArraySegment<byte> Decode(int pieceLength)
+    public void ThrowIfFaulted()
     {
-        Span<TChar> text = _text.Span.Slice(0, _heldPositions.Count + pieceLength);
-        ReadOnlySpan<TChar> piece = text.Slice(_heldPositions.Count);
-        bool isFinal = pieceLength == 0;
-        _head.Append(piece);
-        int written = 0;
-        if (_fault == default)
-            written = Convert(text, piece, isFinal);
-        else
-            _fromFault.Append(piece);
-
-        _piecePosition += pieceLength;
-        if (_fault.Kind != DecodeErrorKind.InvalidSymbol)
-            Error = _fault;
-        else if (isFinal || !BadSymbol<TChar>.WantsMore(_head.Text, _fromFault.Text))
-            Error = BadSymbol<TChar>.Diagnose(_codec.Alphabet.Values, _head.Text, _fault.Position, _fromFault.Text);
-        return new ArraySegment<byte>(_bytes.Array, 0, written);
+        if (_isFaultExplained)
+            throw new DecodeException(_fault);
     }
 
     public void Dispose()
@@ -68,60 +65,42 @@ internal sealed class IncrementalDecoder<TChar> : IDisposable
         _bytes.Dispose();
     }
 
-    private static uint Classify(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> text, int index) =>
-        Unchecked.ReadChar(text, (uint)index) is var character && character < values.Length ? values[(int)character] : Marker.Invalid;
-
-    private int Convert(Span<TChar> text, ReadOnlySpan<TChar> piece, bool isFinal)
+    private int Decode(bool isFinal)
     {
-        int consumed = 0, written = 0;
-        if ((isFinal || !OnlyLengthensNumber(piece)) && _coder.Decode(text, _bytes.Span, out consumed, out written, isFinal) == OperationStatus.InvalidData)
+        // A number is held whole, and going over it again for each small piece would take quadratic time.
+        if (_isNumber && !isFinal && _text.HasOnlySymbols(most: codec.GetMaxEncodedLength(NumberLimit.MaxBytes)))
         {
-            DecodeError error = _coder.Validate(text);
-            _fault = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : PositionOf((int)error.Position));
-            _fromFault.Append(text.Slice((int)error.Position));
-        }
-        else
-        {
-            Hold(text, consumed);
+            _text.Consume(0);
+            return 0;
         }
 
+        ReadOnlySpan<TChar> text = _text.All;
+        Span<byte> room = _bytes.GetSpan(codec.GetMaxDecodedLength(text.Length));
+        if (spans.Decode(text, room, out int consumed, out int written, isFinal) == OperationStatus.InvalidData)
+            PlaceFault(text);
+        else
+            _text.Consume(consumed);
         return written;
     }
 
-    /// <summary>A number is held whole, and going over it again for each small piece would take quadratic time.</summary>
-    private bool OnlyLengthensNumber(ReadOnlySpan<TChar> piece)
+    private void PlaceFault(ReadOnlySpan<TChar> text)
     {
-        if (!BufferSizes.IsNumber(_codec))
-            return false;
-        ReadOnlySpan<byte> values = _codec.Alphabet.Values;
-        for (int i = 0, digits = _heldPositions.Count; i < piece.Length; i++)
-        {
-            uint value = Classify(values, piece, i);
-            if (value != Marker.Skipped && (value >= Marker.First || ++digits > _maxHeld))
-                return false;
-        }
-
-        return true;
+        DecodeError error = spans.Validate(text);
+        int index = (int)error.Position;
+        _fault = error.At(error.Kind == DecodeErrorKind.TooLong ? 0 : _text.PositionOf(index));
+        _fromFault = new Excerpt<TChar>(BadSymbol<TChar>.RestLength);
+        _fromFault.Append(text.Slice(index));
     }
 
-    private long PositionOf(int index) => index < _heldPositions.Count ? _heldPositions[index] : _piecePosition + index - _heldPositions.Count;
-
-    private void Hold(Span<TChar> text, int consumed)
+    private void Explain(ReadOnlySpan<TChar> fromFault, bool isFinal)
     {
-        int pieceStart = _heldPositions.Count, released = Math.Min(consumed, pieceStart);
-        if (released > 0)
+        if (_fault.Kind == DecodeErrorKind.InvalidSymbol)
         {
-            text.Slice(released, pieceStart - released).CopyTo(text);
-            _heldPositions.RemoveRange(0, released);
+            if (!isFinal && BadSymbol<TChar>.WantsMore(_head.Text, fromFault))
+                return;
+            _fault = BadSymbol<TChar>.Diagnose(codec.Alphabet.Values, _head.Text, _fault.Position, fromFault);
         }
 
-        ReadOnlySpan<byte> values = _codec.Alphabet.Values;
-        for (int i = Math.Max(consumed, pieceStart); i < text.Length; i++)
-        {
-            if (Classify(values, text, i) == Marker.Skipped)
-                continue;
-            text[_heldPositions.Count] = text[i];
-            _heldPositions.Add(_piecePosition + i - pieceStart);
-        }
+        _isFaultExplained = true;
     }
 }

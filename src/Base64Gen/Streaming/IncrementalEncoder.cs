@@ -3,41 +3,37 @@ using Base64Gen.Dispatch;
 
 namespace Base64Gen.Streaming;
 
-/// <summary>Encodes input that arrives in pieces, holding back what the codec cannot encode yet.</summary>
-internal sealed class IncrementalEncoder<TChar> : IDisposable
+/// <summary>Encodes input that arrives in pieces. It gathers small ones, so that the output is written seldom.</summary>
+internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<TChar> spans)
+    : IIncrementalConverter<byte, TChar>
     where TChar : unmanaged
 {
-    private readonly SpanMethods<TChar> _coder;
-    private readonly Rented<byte> _bytes;
-    private readonly Rented<TChar> _text;
-    private int _held;
+    private readonly int _capacity = BufferSizes.EncoderBytes(codec);
+    private readonly GrowingBuffer<byte> _bytes = new();
+    private readonly GrowingBuffer<TChar> _text = new();
 
-    public IncrementalEncoder(Codec codec, SpanMethods<TChar> coder)
+    /// <summary>The bytes that were put in and are not encoded yet.</summary>
+    public int Held { get; private set; }
+
+    public bool IsDue => Held == _capacity;
+
+    public ArraySegment<byte> GetRoom(int wanted) => _bytes.GetSegment(Held, Math.Min(wanted, _capacity - Held));
+
+    public void Advance(int count) => Held += count;
+
+    public ArraySegment<TChar> Convert(bool isFinal)
     {
-        _coder = coder;
-        _bytes = new Rented<byte>(BufferSizes.EncoderBytes(codec));
-        _text = new Rented<TChar>(codec.GetMaxEncodedLength(_bytes.Length));
+        Span<byte> bytes = _bytes.GetSpan(Held);
+        Span<TChar> room = _text.GetSpan(codec.GetMaxEncodedLength(Held));
+        spans.Encode(bytes, room, out int consumed, out int written, isFinal);
+        bytes.Slice(consumed).CopyTo(bytes);
+        Held -= consumed;
+        return _text.GetSegment(0, written);
     }
 
-    /// <summary>Whether <see cref="Encode"/> must be called before more is taken.</summary>
-    public bool IsFull => _held == _bytes.Length;
-
-    /// <summary>Takes as much as fits, and returns how much.</summary>
-    public int Take(ReadOnlySpan<byte> source)
+    /// <summary>Any bytes can be encoded. A number past its limit is refused by <see cref="Convert"/>.</summary>
+    public void ThrowIfFaulted()
     {
-        int count = Math.Min(source.Length, _bytes.Length - _held);
-        source.Slice(0, count).CopyTo(_bytes.Span.Slice(_held));
-        _held += count;
-        return count;
-    }
-
-    /// <summary>The text for what was taken. It is good until the next call.</summary>
-    public ArraySegment<TChar> Encode(bool isFinal)
-    {
-        _coder.Encode(_bytes.Span.Slice(0, _held), _text.Span, out int consumed, out int written, isFinal);
-        _held -= consumed;
-        _bytes.Span.Slice(consumed, _held).CopyTo(_bytes.Span);
-        return new ArraySegment<TChar>(_text.Array, 0, written);
     }
 
     public void Dispose()

@@ -1,12 +1,17 @@
+using Base64Gen.Errors;
+
 namespace Base64Gen.Streaming;
 
 /// <summary>
-/// What the encoding and decoding streams share: no seeking, and buffers and an inner stream to release once.
+/// What the reading and writing streams share: no seeking, and buffers and an inner stream to release once.
 /// A stream is often disposed to abort a pending call, so the buffers go back to the pool only when that call is over.
 /// </summary>
 internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : Stream
 {
-    private const int Idle = 0, Busy = 1, Disposed = 2;
+    // The state is a sum: a stream that is disposed during a call is Busy + Disposed.
+    private const int Idle = 0;
+    private const int Busy = 1;
+    private const int Disposed = 2;
 
     private int _state;
     private int _disposals;
@@ -15,7 +20,11 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     protected bool IsOpen => Volatile.Read(ref _state) < Disposed;
 
@@ -48,8 +57,15 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
     }
 
     /// <summary>Checks the arguments as streams do; a span would take a null array as empty.</summary>
-    protected static Memory<byte> Window(byte[] buffer, int offset, int count) =>
-        new(buffer ?? throw new ArgumentNullException(nameof(buffer)), offset, count);
+    protected static Memory<byte> Window(byte[] buffer, int offset, int count)
+    {
+        Require.NotNull(buffer, nameof(buffer));
+        if (offset < 0)
+            throw new ArgumentOutOfRangeException(nameof(offset), "An offset cannot be negative.");
+        if (count < 0 || count > buffer.Length - offset)
+            throw new ArgumentOutOfRangeException(nameof(count), "The offset and the count must lie within the buffer.");
+        return new Memory<byte>(buffer, offset, count);
+    }
 
     /// <summary>Takes the buffers for one call.</summary>
     protected Call BeginCall()

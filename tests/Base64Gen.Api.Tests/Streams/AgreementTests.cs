@@ -19,6 +19,9 @@ public class AgreementTests
             step = (step % 9) + 1;
             Assert.Equal((text, expected), (text, Reading.OfStream(codec, utf8, 1)));
             Assert.Equal((text, expected), (text, Reading.OfWriter(writer => codec.DecodeFromUtf8(utf8, writer))));
+            Assert.Equal((text, expected), (text, Reading.OfWriteStream(codec, utf8, step)));
+            ReadOnlySequence<byte> segments = Samples.Segmented(utf8, step);
+            Assert.Equal((text, expected), (text, Reading.OfWriter(writer => codec.DecodeFromUtf8(segments, writer))));
             Assert.Equal((text, Reading.OfSpan(codec, text)), (text, Reading.OfStream(codec, text, step)));
         }
     }
@@ -42,6 +45,8 @@ public class AgreementTests
             }
 
             Assert.Equal(codec.EncodeToString(bytes), text.ToString());
+            using var reader = new StreamReader(codec.CreateEncodingReadStream(new TrickleStream(bytes, 1)));
+            Assert.Equal(text.ToString(), reader.ReadToEnd());
         }
     }
 
@@ -73,7 +78,20 @@ public class AgreementTests
         Reading expected = Reading.OfSpan(codec, text);
         Assert.StartsWith($"Invalid symbol U+1F600 at position {Piece + offset}.", expected.Message);
         Assert.Equal(expected, Reading.OfStream(codec, text, int.MaxValue));
+        Assert.Equal(expected, Reading.OfWriteStream(codec, text, text.Length));
         Assert.Equal(expected, Reading.OfWriter(writer => codec.DecodeFromUtf8(Samples.Segmented(text, 1000), writer)));
+    }
+
+    [Fact]
+    public void A_fault_where_a_stream_grows_its_buffer_is_placed_in_the_whole_text()
+    {
+        const int FirstRead = 1024;
+        Codec codec = Codecs.Base64Mime.Instance;
+        foreach (int position in Enumerable.Range(FirstRead - 4, 8).Concat(Enumerable.Range((3 * FirstRead) - 4, 8)))
+        {
+            byte[] text = Encoding.UTF8.GetBytes("\n" + new string('Q', position) + "😀AAAA");
+            Assert.Equal(Reading.OfSpan(codec, text), Reading.OfStream(codec, text, int.MaxValue));
+        }
     }
 
     private static async Task CheckEveryWay(string name, int length)
@@ -100,8 +118,12 @@ public class AgreementTests
         Assert.Equal(text, chars.ToString());
         Assert.All([blocking.ToArray(), awaited.ToArray(), [.. ofSpan.Written], [.. ofSequence.Written]], written => Assert.Equal(text, Encoding.UTF8.GetString(written)));
 
+        using (var reader = new StreamReader(codec.CreateEncodingReadStream(new AsyncOnlyStream(new MemoryStream(bytes)))))
+            Assert.Equal(text, await reader.ReadToEndAsync());
+
         var expected = new Reading(hex, DecodeErrorKind.None, 0, "The text is valid.");
         Assert.Equal(expected, Reading.OfStream(codec, utf8, int.MaxValue));
+        Assert.Equal(expected, Reading.OfWriteStream(codec, utf8, 70_001));
         Assert.Equal(expected, Reading.OfWriter(writer => codec.DecodeFromUtf8(utf8, writer)));
         Assert.Equal(expected, Reading.OfWriter(writer => codec.DecodeFromUtf8(Samples.Segmented(utf8, 701), writer)));
         foreach (Stream decoding in new[] { codec.CreateDecodingStream(new AsyncOnlyStream(new MemoryStream(utf8))), codec.CreateDecodingStream(new StringReader(text)) })

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace Base64Gen.Api.Tests.Streams;
 
 public class EncodingStreamTests
@@ -28,6 +30,20 @@ public class EncodingStreamTests
         }
 
         Assert.Equal((ended, ended), (blocking.Text, awaited.Text));
+    }
+
+    [Fact]
+    public void A_CryptoStream_finishes_the_text_only_when_it_is_disposed()
+    {
+        var output = new ProbeStream();
+        using (var crypto = new CryptoStream(Base64.CreateEncodingStream(output), SHA256.Create(), CryptoStreamMode.Write))
+        {
+            crypto.Write("foob"u8);
+            crypto.FlushFinalBlock();
+            Assert.Equal("Zm9v", output.Text);
+        }
+
+        Assert.Equal("Zm9vYg==", output.Text);
     }
 
     [Fact]

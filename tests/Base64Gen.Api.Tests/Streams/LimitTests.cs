@@ -85,6 +85,10 @@ public class LimitTests
             Assert.Contains("Packing.Blocks", Assert.Throws<ArgumentOutOfRangeException>(() => encoding.WriteByte(0)).Message);
         }
 
+        using Stream reading = codec.CreateEncodingReadStream(new MemoryStream(new byte[NumberLimit + 1]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => reading.ReadByte());
+        Assert.Throws<ArgumentOutOfRangeException>(() => reading.ReadByte());
+
         var writer = new StingyWriter();
         Assert.Throws<ArgumentOutOfRangeException>(() => codec.EncodeToUtf8(new byte[NumberLimit + 1], writer));
         Assert.Throws<ArgumentOutOfRangeException>(() => codec.EncodeToUtf8(Samples.Segmented(new byte[NumberLimit + 1], 1000), writer));

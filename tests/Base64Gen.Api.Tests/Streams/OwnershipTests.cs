@@ -15,6 +15,8 @@ public class OwnershipTests
         [
             inner => Base64.CreateEncodingStream(inner, leaveOpen),
             inner => Base64.CreateDecodingStream(inner, leaveOpen),
+            inner => Base64.CreateEncodingReadStream(inner, leaveOpen),
+            inner => Base64.CreateDecodingWriteStream(inner, leaveOpen),
             inner => Base64.CreateEncodingStream(new StreamWriter(inner), leaveOpen),
             inner => Base64.CreateDecodingStream(new StreamReader(inner), leaveOpen),
         ];
@@ -62,5 +64,32 @@ public class OwnershipTests
         using Stream encoding = Base64.CreateEncodingStream(Stream.Null);
         Assert.Throws<ArgumentNullException>("buffer", () => encoding.Write(null, 0, 0));
         Assert.Throws<ArgumentOutOfRangeException>(() => encoding.Write(new byte[2], 1, 2));
+        Assert.Throws<ArgumentException>("input", () => Base64.CreateEncodingReadStream(closed));
+        Assert.Throws<ArgumentException>("output", () => Base64.CreateDecodingWriteStream(closed));
+        Assert.Throws<ArgumentNullException>("input", () => Base64.CreateEncodingReadStream(null));
+        Assert.Throws<ArgumentNullException>("output", () => Base64.CreateDecodingWriteStream(null));
+    }
+
+    [Theory]
+    [InlineData(-1, 1, "offset")]
+    [InlineData(0, -1, "count")]
+    [InlineData(1, 2, "count")]
+    [InlineData(3, 0, "count")]
+    [InlineData(int.MaxValue, int.MaxValue, "count")]
+    public void A_bad_range_names_its_parameter(int offset, int count, string parameter)
+    {
+        using Stream writing = Base64.CreateEncodingStream(Stream.Null);
+        using Stream reading = Base64.CreateDecodingStream(Stream.Null);
+        byte[] buffer = new byte[2];
+        Action[] calls =
+        [
+            () => writing.Write(buffer, offset, count),
+            () => writing.WriteAsync(buffer, offset, count),
+            () => writing.BeginWrite(buffer, offset, count, null, null),
+            () => _ = reading.Read(buffer, offset, count),
+            () => reading.ReadAsync(buffer, offset, count),
+            () => reading.BeginRead(buffer, offset, count, null, null),
+        ];
+        Assert.All(calls, call => Assert.Throws<ArgumentOutOfRangeException>(parameter, call));
     }
 }

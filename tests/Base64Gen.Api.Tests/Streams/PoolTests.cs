@@ -22,6 +22,12 @@ public class PoolTests
         ["encoding stream that fails"] = () => Assert.Throws<IOException>(() => Write(new ProbeStream { Fails = true })),
         ["decoding stream"] = () => Read(Base64.CreateDecodingStream(new ProbeStream(Text))),
         ["decoding reader"] = () => Read(Base64.CreateDecodingStream(new StringReader(Text + "*"))),
+        ["encoding read stream"] = () => Read(Base64.CreateEncodingReadStream(new ProbeStream(Secret))),
+        ["decoding write stream"] = () => WriteInParts(Base64.CreateDecodingWriteStream(Stream.Null), Text, times: 1),
+        ["a stream whose buffers grow"] = () => WriteInParts(Base64.CreateEncodingStream(Stream.Null), Secret, times: 200),
+        ["a read that fills the room and fails"] = () =>
+            Assert.Throws<IOException>(() => Read(Base64.CreateDecodingStream(new SpillingStream(Text)))),
+        ["writing raw JSON"] = () => new CodecJsonConverter<Codecs.Base64Url>().Write(new(Stream.Null), Bytes, null),
         ["encoding a sequence"] = () => Base64.EncodeToUtf8(Samples.Segmented(Bytes, 5), new StingyWriter()),
         ["decoding a sequence"] = () => Reading.OfWriter(writer => Base64.DecodeFromUtf8(Samples.Segmented(Encoding.UTF8.GetBytes(Text + "*"), 5), writer)),
         ["writing JSON"] = () => new CodecJsonConverter<Codecs.Base64>().Write(new Utf8JsonWriter(Stream.Null), Bytes, null),
@@ -87,6 +93,15 @@ public class PoolTests
         encoding.Write(Bytes);
     }
 
+    private static void WriteInParts(Stream stream, string part, int times)
+    {
+        using (stream)
+        {
+            for (int i = 0; i < times; i++)
+                stream.Write(Encoding.UTF8.GetBytes(part));
+        }
+    }
+
     private static void Read(Stream decoding)
     {
         using (decoding)
@@ -98,6 +113,16 @@ public class PoolTests
         var reader = new Utf8JsonReader(Samples.Segmented(Encoding.UTF8.GetBytes($"\"{Text}\""), 5));
         reader.Read();
         new CodecJsonConverter<Codecs.Base64>().Read(ref reader, typeof(byte[]), null);
+    }
+
+    /// <summary>Leaves text at the far end of the room, and never says so.</summary>
+    private sealed class SpillingStream(string text) : MemoryStream
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            Encoding.UTF8.GetBytes(text, buffer.AsSpan(offset + count - text.Length));
+            throw new IOException("The device failed.");
+        }
     }
 
     /// <summary>The ids are the hash codes of the buffer and of its pool.</summary>

@@ -31,6 +31,18 @@ internal sealed record Reading(string Hex, DecodeErrorKind Kind, long Position, 
         }
     }
 
+    public static Reading OfWriteStream(Codec codec, byte[] text, int step)
+    {
+        var bytes = new MemoryStream();
+        DecodeError error = ErrorOf(() =>
+        {
+            using Stream decoding = codec.CreateDecodingWriteStream(bytes);
+            foreach (byte[] part in text.Chunk(step))
+                decoding.Write(part);
+        });
+        return Of(bytes.ToArray(), error);
+    }
+
     public static Reading OfWriter(Func<IBufferWriter<byte>, long> decode)
     {
         var writer = new StingyWriter();

@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Numerics;
+using System.Security.Cryptography;
 
 namespace Base64Gen.Api.Tests.Values;
 
@@ -29,6 +30,59 @@ public class Base64UrlUIntTests
         Assert.Equal(value, Base64UrlUInt.Decode(text));
         Assert.Equal(octets, Base64UrlUInt.DecodeBytes(Base64Url.EncodeToString(withZeros)));
     });
+
+    [Theory]
+    [InlineData("AQAB", 3, "010001")]
+    [InlineData("AQAB", 5, "0000010001")]
+    [InlineData("AAEAAQ", 3, "010001")]
+    [InlineData("AAAA", 2, "0000")]
+    public void A_length_is_met_by_adding_or_dropping_leading_zeros(string text, int length, string hex)
+    {
+        Assert.Equal(hex, Convert.ToHexString(Base64UrlUInt.DecodeBytes(text, length)));
+        Assert.Equal(hex, Convert.ToHexString(Base64UrlUInt.DecodeBytes(text.AsSpan(), length)));
+    }
+
+    [Fact]
+    public void A_number_is_never_cut_to_fit_a_length()
+    {
+        DecodeError error = Assert.Throws<DecodeException>(() => Base64UrlUInt.DecodeBytes("AQAB", 2)).Error;
+        Assert.Equal((DecodeErrorKind.Overflow, 0), (error.Kind, error.Position));
+        Assert.Contains("length asked for", error.ToString());
+        Assert.Throws<DecodeException>(() => Base64UrlUInt.DecodeBytes("", 2));
+        Assert.Throws<ArgumentNullException>("text", () => Base64UrlUInt.DecodeBytes((string)null, 2));
+        Assert.Throws<ArgumentOutOfRangeException>("length", () => Base64UrlUInt.DecodeBytes("AQAB", -1));
+    }
+
+    /// <summary>Each member of a P-521 key starts with a zero octet half of the time.</summary>
+    [Fact]
+    public void P521_keys_are_imported_with_or_without_their_leading_zeros() => Assert.All(Enumerable.Range(0, 12), round =>
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP521);
+        ECParameters members = key.ExportParameters(includePrivateParameters: true);
+        byte[] Read(byte[] member) =>
+            Base64UrlUInt.DecodeBytes(round % 2 == 0 ? Base64Url.EncodeToString(member) : Base64UrlUInt.Encode(member), 66);
+
+        var point = new ECPoint { X = Read(members.Q.X), Y = Read(members.Q.Y) };
+        using var imported = ECDsa.Create(new ECParameters { Curve = members.Curve, Q = point, D = Read(members.D) });
+        byte[] message = [1];
+        Assert.True(key.VerifyData(message, imported.SignData(message, HashAlgorithmName.SHA512), HashAlgorithmName.SHA512));
+    });
+
+    /// <summary>With a modulus of an odd number of bytes, each half starts with spare bits.</summary>
+    [Theory]
+    [InlineData(1024)]
+    [InlineData(1032)]
+    public void An_RSA_key_gets_back_the_lengths_that_import_needs(int bits)
+    {
+        using var key = RSA.Create(bits);
+        RSAParameters members = key.ExportParameters(includePrivateParameters: true);
+        byte[] modulus = Base64UrlUInt.DecodeBytes(Base64UrlUInt.Encode(members.Modulus));
+        int half = (modulus.Length + 1) / 2;
+        Assert.Equal(members.D, Base64UrlUInt.DecodeBytes(Base64UrlUInt.Encode(members.D), modulus.Length));
+        Assert.All(
+            [members.P, members.Q, members.DP, members.DQ, members.InverseQ],
+            member => Assert.Equal(member, Base64UrlUInt.DecodeBytes(Base64UrlUInt.Encode(member), half)));
+    }
 
     [Fact]
     public void Zero_is_one_octet()

@@ -67,6 +67,28 @@ public partial class JsonTests
     [InlineData("\"Zg\"")]
     public void Whatever_else_is_wrong_is_a_JsonException_too(string json) => Assert.Throws<JsonException>(() => ReadSegmented(json, 2));
 
+    [Theory]
+    [InlineData("""{"Body":"", "Id":"A/"}""", "standard Base64")]
+    [InlineData("""{"Body":"", "Id":12}""", "this is Number")]
+    public void A_message_has_the_cause_and_then_the_path(string json, string cause)
+    {
+        var error = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, MessageContext.Default.Message));
+        Assert.Matches(cause + @".* Path: \$\.Id \| LineNumber: 0", error.Message);
+    }
+
+    [Fact]
+    public void Memory_is_read_and_written_in_the_codec()
+    {
+        var options = new JsonSerializerOptions { Converters = { new CodecMemoryJsonConverter<Codecs.Base64Url>() } };
+        ReadOnlyMemory<byte>?[] values = [new byte[] { 0, 0xFB, 0xFF }.AsMemory(1), ReadOnlyMemory<byte>.Empty, null];
+        Assert.Equal("""["-_8","",null]""", JsonSerializer.Serialize(values, options));
+        Assert.Equal([0xFB, 0xFF], JsonSerializer.Deserialize<ReadOnlyMemory<byte>>("\"-_8\"", options).ToArray());
+        Assert.True(JsonSerializer.Deserialize<ReadOnlyMemory<byte>>("null", options).IsEmpty);
+        Assert.Null(JsonSerializer.Deserialize<ReadOnlyMemory<byte>?>("null", options));
+        var error = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<ReadOnlyMemory<byte>[]>("[\"+/8\"]", options));
+        Assert.Contains("Path: $[0]", error.Message);
+    }
+
     private static byte[] ReadSegmented(string json, int size)
     {
         var reader = new Utf8JsonReader(Samples.Segmented(Encoding.UTF8.GetBytes(json), size));

@@ -6,8 +6,14 @@ internal sealed class StreamSink(Stream stream) : ISink<byte>
 
     public void Write(ArraySegment<byte> output) => stream.Write(output.Array!, output.Offset, output.Count);
 
-    public Task WriteAsync(ArraySegment<byte> output, CancellationToken cancellation) =>
-        stream.WriteAsync(output.Array!, output.Offset, output.Count, cancellation);
+    public Task WriteAsync(ArraySegment<byte> output, CancellationToken cancellation)
+    {
+#if NET
+        if (AsyncOverloads.WritesMemory(stream))
+            return stream.WriteAsync(output.AsMemory(), cancellation).AsTask();
+#endif
+        return stream.WriteAsync(output.Array!, output.Offset, output.Count, cancellation);
+    }
 
     public void Flush() => stream.Flush();
 

@@ -2,12 +2,13 @@ using Base64Gen.Streaming.Inner;
 
 namespace Base64Gen.Streaming;
 
-/// <summary>Gives the bytes of a text. Those before a fault come first, and every read after them throws.</summary>
-internal sealed class DecodingStream<TChar>(IncrementalDecoder<TChar> decoder, ISource<TChar> source, bool leaveOpen)
-    : OneWayStream(decoder, leaveOpen ? null : source.Inner)
-    where TChar : unmanaged
+/// <summary>Gives what its source converts to. What precedes a fault comes first, and every read after that throws.</summary>
+internal sealed class ReadingStream<TInput>(
+    IIncrementalConverter<TInput, byte> converter, ISource<TInput> source, bool leaveOpen)
+    : OneWayStream(converter, leaveOpen ? null : source.Inner)
 {
     private ReadOnlyMemory<byte> _ready;
+    private int _readSize = BufferSizes.FirstRead;
     private bool _isAtEnd;
 
     public override bool CanRead => IsOpen;
@@ -31,6 +32,11 @@ internal sealed class DecodingStream<TChar>(IncrementalDecoder<TChar> decoder, I
     public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         GiveAsync(Window(buffer, offset, count), cancellationToken);
 
+    public override IAsyncResult BeginRead(byte[] buffer, int offset, int count, AsyncCallback? callback, object? state) =>
+        TaskToAsyncResult.Begin(ReadAsync(buffer, offset, count, CancellationToken.None), callback, state);
+
+    public override int EndRead(IAsyncResult asyncResult) => TaskToAsyncResult.End<int>(asyncResult);
+
 #if NET
     public override int Read(Span<byte> buffer) => Give(buffer);
 
@@ -41,8 +47,8 @@ internal sealed class DecodingStream<TChar>(IncrementalDecoder<TChar> decoder, I
     private int Give(Span<byte> buffer)
     {
         using Call call = BeginCall();
-        while (NeedsText() && !buffer.IsEmpty)
-            Accept(source.Read(decoder.Room));
+        while (NeedsInput() && !buffer.IsEmpty)
+            Accept(source.Read(converter.GetRoom(_readSize)));
         return CopyReady(buffer);
     }
 
@@ -50,27 +56,31 @@ internal sealed class DecodingStream<TChar>(IncrementalDecoder<TChar> decoder, I
     {
         using Call call = BeginCall();
         cancellation.ThrowIfCancellationRequested();
-        while (NeedsText() && !buffer.IsEmpty)
+        while (NeedsInput() && !buffer.IsEmpty)
         {
             cancellation.ThrowIfCancellationRequested();
-            Accept(await source.ReadAsync(decoder.Room, cancellation).ConfigureAwait(false));
+            Accept(await source.ReadAsync(converter.GetRoom(_readSize), cancellation).ConfigureAwait(false));
         }
 
         return CopyReady(buffer.Span);
     }
 
-    private bool NeedsText()
+    private bool NeedsInput()
     {
         ThrowIfDisposed();
         if (!_ready.IsEmpty)
             return false;
-        return decoder.Error.Kind == DecodeErrorKind.None ? !_isAtEnd : throw new DecodeException(decoder.Error);
+        converter.ThrowIfFaulted();
+        return !_isAtEnd;
     }
 
-    private void Accept(int pieceLength)
+    private void Accept(int count)
     {
-        _isAtEnd = pieceLength == 0;
-        _ready = decoder.Decode(pieceLength);
+        converter.Advance(count);
+        _ready = converter.Convert(isFinal: count == 0);
+        _isAtEnd = count == 0;
+        if (count == _readSize)
+            _readSize = Math.Min(2 * _readSize, BufferSizes.Largest);
     }
 
     private int CopyReady(Span<byte> buffer)

@@ -2,12 +2,13 @@ using Base64Gen.Streaming.Inner;
 
 namespace Base64Gen.Streaming;
 
-/// <summary>Encodes what is written to it. After a failed write it is never finished, so that a part cannot pass for the whole.</summary>
-internal sealed class EncodingStream<TChar>(IncrementalEncoder<TChar> encoder, ISink<TChar> sink, bool leaveOpen)
-    : OneWayStream(encoder, leaveOpen ? null : sink.Inner)
-    where TChar : unmanaged
+/// <summary>
+/// Converts what is written to it. After a failed write it is never finished, so that a part cannot pass for the whole.
+/// </summary>
+internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput> converter, ISink<TOutput> sink, bool leaveOpen)
+    : OneWayStream(converter, leaveOpen ? null : sink.Inner)
 {
-    /// <summary>Set while text is on its way, and left set if it did not arrive or was the last.</summary>
+    /// <summary>Set while output is on its way, and left set if it did not arrive or was the last.</summary>
     private bool _isEnded;
 
     public override bool CanRead => false;
@@ -22,6 +23,11 @@ internal sealed class EncodingStream<TChar>(IncrementalEncoder<TChar> encoder, I
 
     public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         TakeAsync(Window(buffer, offset, count), cancellationToken);
+
+    public override IAsyncResult BeginWrite(byte[] buffer, int offset, int count, AsyncCallback? callback, object? state) =>
+        TaskToAsyncResult.Begin(WriteAsync(buffer, offset, count, CancellationToken.None), callback, state);
+
+    public override void EndWrite(IAsyncResult asyncResult) => TaskToAsyncResult.End(asyncResult);
 
     public override void Flush()
     {
@@ -87,8 +93,8 @@ internal sealed class EncodingStream<TChar>(IncrementalEncoder<TChar> encoder, I
         ThrowIfEnded();
         while (!bytes.IsEmpty)
         {
-            bytes = bytes.Slice(encoder.Take(bytes));
-            if (encoder.IsFull)
+            bytes = bytes.Slice(Fill(bytes));
+            if (converter.IsDue)
                 Send(isFinal: false);
         }
     }
@@ -100,18 +106,29 @@ internal sealed class EncodingStream<TChar>(IncrementalEncoder<TChar> encoder, I
         cancellation.ThrowIfCancellationRequested();
         while (!bytes.IsEmpty)
         {
-            bytes = bytes.Slice(encoder.Take(bytes.Span));
-            if (encoder.IsFull)
+            bytes = bytes.Slice(Fill(bytes.Span));
+            if (converter.IsDue)
                 await SendAsync(isFinal: false, cancellation).ConfigureAwait(false);
         }
+    }
+
+    /// <summary>Gives the converter as much as fits, and returns how much.</summary>
+    private int Fill(ReadOnlySpan<byte> bytes)
+    {
+        Span<byte> room = converter.GetRoom(bytes.Length);
+        bytes.Slice(0, room.Length).CopyTo(room);
+        converter.Advance(room.Length);
+        return room.Length;
     }
 
     private void Send(bool isFinal)
     {
         _isEnded = true;
-        if (encoder.Encode(isFinal) is { Count: > 0 } text)
-            sink.Write(text);
+        ArraySegment<TOutput> output = converter.Convert(isFinal);
+        if (output.Count > 0)
+            sink.Write(output);
         ThrowIfDisposed();
+        converter.ThrowIfFaulted();
         _isEnded = isFinal;
     }
 
@@ -119,15 +136,19 @@ internal sealed class EncodingStream<TChar>(IncrementalEncoder<TChar> encoder, I
     {
         _isEnded = true;
         cancellation.ThrowIfCancellationRequested();
-        if (encoder.Encode(isFinal) is { Count: > 0 } text)
-            await sink.WriteAsync(text, cancellation).ConfigureAwait(false);
+        ArraySegment<TOutput> output = converter.Convert(isFinal);
+        if (output.Count > 0)
+            await sink.WriteAsync(output, cancellation).ConfigureAwait(false);
         ThrowIfDisposed();
+        converter.ThrowIfFaulted();
         _isEnded = isFinal;
     }
 
     private void ThrowIfEnded()
     {
-        if (_isEnded)
-            throw new InvalidOperationException("An earlier write failed, so the encoded text is incomplete.");
+        if (!_isEnded)
+            return;
+        converter.ThrowIfFaulted();
+        throw new InvalidOperationException("An earlier write failed, so the output is incomplete.");
     }
 }

@@ -1,0 +1,28 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Base64Gen.Json;
+
+namespace Base64Gen;
+
+/// <summary>
+/// Reads and writes a <c>ReadOnlyMemory&lt;byte&gt;</c> as a JSON string in the codec <typeparamref name="T"/>.
+/// JSON's null is read as empty, as the built-in converter reads it.
+/// </summary>
+/// <typeparam name="T">A declared type that is not static, or one of <see cref="Codecs"/>.</typeparam>
+public sealed class CodecMemoryJsonConverter<T> : JsonConverter<ReadOnlyMemory<byte>>
+    where T : ICodec
+{
+    private readonly JsonBytesWriter _writer = new(T.Instance);
+
+    /// <inheritdoc/>
+    /// <exception cref="JsonException">The value is not a string, or is bad text: see the inner exception.</exception>
+    public override ReadOnlyMemory<byte> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonBytesReader.Read(ref reader, T.Instance);
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, ReadOnlyMemory<byte> value, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        _writer.Write(writer, value.Span);
+    }
+}

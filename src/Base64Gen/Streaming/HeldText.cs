@@ -1,0 +1,83 @@
+using Base64Gen.Buffers;
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels;
+
+namespace Base64Gen.Streaming;
+
+/// <summary>
+/// The text that a decoder has yet to decode: what it held back, then the newest piece. What is held back has no skipped
+/// characters, so memory is constant, and keeps each character's position, so a fault is placed in the whole text.
+/// </summary>
+internal sealed class HeldText<TChar>(IAlphabet alphabet) : IDisposable
+    where TChar : unmanaged
+{
+    private readonly GrowingBuffer<TChar> _buffer = new();
+    private readonly List<long> _heldPositions = [];
+    private long _piecePosition;
+
+    public int PieceLength { get; set; }
+
+    /// <summary>What was held back, then the piece.</summary>
+    public Span<TChar> All => _buffer.GetSpan(HeldCount + PieceLength);
+
+    public ReadOnlySpan<TChar> Piece => All.Slice(HeldCount);
+
+    private int HeldCount => _heldPositions.Count;
+
+    public ArraySegment<TChar> GetRoom(int length) => _buffer.GetSegment(HeldCount, length);
+
+    /// <summary>Where an index into <see cref="All"/> stands in the whole text.</summary>
+    public long PositionOf(int index) => index < HeldCount ? _heldPositions[index] : _piecePosition + index - HeldCount;
+
+    /// <summary>Whether there is nothing but symbols and skipped characters, and at most this many symbols.</summary>
+    public bool HasOnlySymbols(int most)
+    {
+        ReadOnlySpan<byte> values = alphabet.Values;
+        ReadOnlySpan<TChar> piece = Piece;
+        int symbols = HeldCount;
+        for (int i = 0; i < piece.Length; i++)
+        {
+            uint value = ValueAt(values, piece, i);
+            if (value == Marker.Skipped)
+                continue;
+            symbols++;
+            if (value >= Marker.First || symbols > most)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Drops the start of <see cref="All"/>, and holds back the rest.</summary>
+    public void Consume(int count)
+    {
+        Span<TChar> text = All;
+        int pieceStart = HeldCount;
+        int released = Math.Min(count, pieceStart);
+        if (released > 0)
+        {
+            text.Slice(released, pieceStart - released).CopyTo(text);
+            _heldPositions.RemoveRange(0, released);
+        }
+
+        ReadOnlySpan<byte> values = alphabet.Values;
+        for (int i = Math.Max(count, pieceStart); i < text.Length; i++)
+        {
+            if (ValueAt(values, text, i) == Marker.Skipped)
+                continue;
+            text[HeldCount] = text[i];
+            _heldPositions.Add(_piecePosition + i - pieceStart);
+        }
+
+        _piecePosition += PieceLength;
+        PieceLength = 0;
+    }
+
+    public void Dispose() => _buffer.Dispose();
+
+    private static uint ValueAt(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> text, int index)
+    {
+        var character = Unchecked.ReadChar(text, (uint)index);
+        return character < (uint)values.Length ? values[(int)character] : Marker.Invalid;
+    }
+}
