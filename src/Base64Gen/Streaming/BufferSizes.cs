@@ -10,8 +10,11 @@ internal static class BufferSizes
     /// <summary>Large enough to spread the cost of a system call, and small enough to stay in the second-level cache.</summary>
     public const int Largest = 48 * 1024;
 
-    /// <summary>The room of a stream's first read. All room that was offered must be cleared, so it starts small.</summary>
-    public const int FirstRead = 1024;
+    /// <summary>
+    /// The room of a stream's first read. All room that was offered must be cleared, so it starts small.
+    /// It is a little under a size that the pool keeps, so that what is held back fits the same buffer.
+    /// </summary>
+    public const int FirstRead = 8000;
 
     public static bool IsNumber(CodecMethods codec) => (codec.Alphabet.Traits & AlphabetTraits.Number) != 0;
 

@@ -85,7 +85,7 @@ public class AgreementTests
     [Fact]
     public void A_fault_where_a_stream_grows_its_buffer_is_placed_in_the_whole_text()
     {
-        const int FirstRead = 1024;
+        const int FirstRead = 8000;
         Codec codec = Codecs.Base64Mime.Instance;
         foreach (int position in Enumerable.Range(FirstRead - 4, 8).Concat(Enumerable.Range((3 * FirstRead) - 4, 8)))
         {

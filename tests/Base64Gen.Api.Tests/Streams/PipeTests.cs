@@ -5,7 +5,8 @@ namespace Base64Gen.Api.Tests.Streams;
 /// <summary>A loop over the overloads with <c>consumed</c> gives what one call on the whole input gives.</summary>
 public class PipeTests
 {
-    private delegate long Step(in ReadOnlySequence<byte> source, IBufferWriter<byte> output, out SequencePosition end, bool isFinal);
+    private delegate long Step(
+        in ReadOnlySequence<byte> source, IBufferWriter<byte> output, out SequencePosition end, bool isFinal);
 
     [Theory]
     [MemberData(nameof(Declared.Names), MemberType = typeof(Declared))]
