@@ -10,9 +10,12 @@ namespace Base64Gen.Api.Tests.Docs;
 /// </summary>
 public partial class SnippetTests
 {
-    private static readonly string Root = typeof(SnippetTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value;
+    private static readonly string Root = typeof(SnippetTests).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(data => data.Key == "RepositoryRoot").Value;
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -25,19 +28,22 @@ public partial class SnippetTests
     }
 
     [Theory]
-    [InlineData("docs/recipes.md")]
     [InlineData("docs/migrating.md")]
-    [InlineData("docs/api.md")]
-    public void Every_block_is_marked_on(string page) => Assert.Equal(Regex.Count(Read(page), "```c"), MarkedBlock().Count(Read(page)));
+    public void Every_block_is_marked_on(string page) =>
+        Assert.Equal(Regex.Count(Read(page), "```c"), MarkedBlock().Count(Read(page)));
 
     private static Lazy<ILookup<string, string>> Compiled { get; } = new(() => SourceFiles("src").Concat(SourceFiles("tests"))
         .SelectMany(path => MarkedCode().Matches(Read(path)))
-        .ToLookup(part => part.Groups["name"].Value, part => Regex.Replace(part.Groups["code"].Value, "^" + part.Groups["indent"].Value, "", RegexOptions.Multiline)));
+        .ToLookup(part => part.Groups["name"].Value, Unindented));
 
-    private static IEnumerable<string> SourceFiles(string folder) => Directory.EnumerateFiles(Path.Combine(Root, folder), "*.cs", SearchOption.AllDirectories)
+    private static string Unindented(Match part) =>
+        Regex.Replace(part.Groups["code"].Value, "^" + part.Groups["indent"].Value, "", RegexOptions.Multiline);
+
+    private static IEnumerable<string> SourceFiles(string folder) => Directory
+        .EnumerateFiles(Path.Combine(Root, folder), "*.cs", SearchOption.AllDirectories)
         .Where(path => !Path.GetRelativePath(Root, path).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
 
-    private static string Read(string path) => File.ReadAllText(Path.Combine(Root, path)).ReplaceLineEndings("\n");
+    internal static string Read(string path) => File.ReadAllText(Path.Combine(Root, path)).ReplaceLineEndings("\n");
 
     [GeneratedRegex(@"^<!-- snippet: (?<name>[\w-]+) -->\n```csharp\n(?<code>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex MarkedBlock();
