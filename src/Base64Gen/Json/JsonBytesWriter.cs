@@ -8,21 +8,41 @@ namespace Base64Gen.Json;
 /// <summary>Writes encoded bytes as <c>WriteStringValue</c> would, but looks for no escape where none can occur.</summary>
 internal sealed class JsonBytesWriter(Codec codec)
 {
+    private const int Quotes = 2;
+
+    /// <summary>A pooled buffer must be cleared, which takes about as long as encoding.</summary>
+    private const int MostOnStack = 8 * 1024;
+
     private readonly bool _defaultEscapes = EscapesAny(JavaScriptEncoder.Default, codec.Alphabet);
     private readonly bool _relaxedEscapes = EscapesAny(JavaScriptEncoder.UnsafeRelaxedJsonEscaping, codec.Alphabet);
 
     public void Write(Utf8JsonWriter writer, ReadOnlySpan<byte> bytes)
     {
-        const int Quotes = 2;
-        using var buffer = new Rented<byte>(checked(codec.GetMaxEncodedLength(bytes.Length) + Quotes));
-        int length = codec.EncodeToUtf8(bytes, buffer.Span[1..]);
-
         // A raw value gets no line of its own in an indented array.
         JsonWriterOptions options = writer.Options;
-        if (!options.Indented && !MayEscape(options.Encoder))
-            JsonStrings.WriteRaw(writer, buffer.Span[..(length + Quotes)]);
-        else
-            JsonStrings.Write(writer, buffer.Span.Slice(1, length));
+        bool isRaw = !options.Indented && !MayEscape(options.Encoder);
+        int room = checked(codec.GetMaxEncodedLength(bytes.Length) + Quotes);
+        if (isRaw && room <= MostOnStack)
+        {
+            WriteRaw(writer, bytes, stackalloc byte[room]);
+            return;
+        }
+
+        using var buffer = new Rented<byte>(room);
+        if (isRaw)
+        {
+            WriteRaw(writer, bytes, buffer.Span);
+            return;
+        }
+
+        int length = codec.EncodeToUtf8(bytes, buffer.Span);
+        JsonStrings.Write(writer, buffer.Span[..length]);
+    }
+
+    private void WriteRaw(Utf8JsonWriter writer, ReadOnlySpan<byte> bytes, Span<byte> room)
+    {
+        int length = codec.EncodeToUtf8(bytes, room[1..]);
+        JsonStrings.WriteRaw(writer, room[..(length + Quotes)]);
     }
 
     private static bool EscapesAny(JavaScriptEncoder encoder, IAlphabet alphabet)

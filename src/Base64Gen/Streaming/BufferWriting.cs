@@ -1,3 +1,4 @@
+using Base64Gen.Buffers;
 using Base64Gen.Dispatch;
 
 namespace Base64Gen.Streaming;
@@ -67,7 +68,7 @@ internal readonly struct BufferWriting(CodecMethods codec, SpanMethods<byte> utf
         if (decoder.HasFault)
         {
             // Nothing outlives this call, so the decoder cannot wait for more text to name the cause.
-            decoder.Convert(isFinal: true);
+            decoder.Convert([], isFinal: true);
             decoder.ThrowIfFaulted();
         }
 
@@ -77,6 +78,7 @@ internal readonly struct BufferWriting(CodecMethods codec, SpanMethods<byte> utf
 
     private long Convert(IIncrementalConverter<byte, byte> converter, ReadOnlySequence<byte> rest, bool isFinal)
     {
+        using var buffer = new GrowingBuffer<byte>();
         long total = 0;
         do
         {
@@ -85,9 +87,10 @@ internal readonly struct BufferWriting(CodecMethods codec, SpanMethods<byte> utf
             rest = rest.Slice(room.Length);
             converter.Advance(room.Length);
 
-            ReadOnlySpan<byte> output = converter.Convert(isFinal && rest.IsEmpty);
-            destination.Write(output);
-            total += output.Length;
+            Span<byte> output = buffer.GetSpan(converter.MostOutput);
+            int written = converter.Convert(output, isFinal && rest.IsEmpty);
+            destination.Write(output.Slice(0, written));
+            total += written;
             converter.ThrowIfFaulted();
         }
         while (!rest.IsEmpty);

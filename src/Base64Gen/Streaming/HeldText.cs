@@ -17,8 +17,10 @@ internal sealed class HeldText<TChar>(IAlphabet alphabet) : IDisposable
 
     public int PieceLength { get; set; }
 
+    public int Length => HeldCount + PieceLength;
+
     /// <summary>What was held back, then the piece.</summary>
-    public Span<TChar> All => _buffer.GetSpan(HeldCount + PieceLength);
+    public Span<TChar> All => _buffer.GetSpan(Length);
 
     public ReadOnlySpan<TChar> Piece => All.Slice(HeldCount);
 

@@ -1,4 +1,3 @@
-using Base64Gen.Buffers;
 using Base64Gen.Dispatch;
 using Base64Gen.Errors;
 using Base64Gen.Kernels.Number;
@@ -12,7 +11,6 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
 {
     private readonly bool _isNumber = BufferSizes.IsNumber(codec);
     private readonly HeldText<TChar> _text = new(codec.Alphabet);
-    private readonly GrowingBuffer<byte> _bytes = new();
     private readonly Excerpt<TChar> _head = new(BadSymbol<TChar>.HeadLength);
 
     /// <summary>The text from the fault on; null until there is a fault.</summary>
@@ -31,26 +29,31 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
     /// <summary>Where the text that is not decoded yet starts.</summary>
     public long Consumed => _text.PositionOf(0);
 
+    public int MostOutput => codec.GetMaxDecodedLength(_text.Length);
+
     public ArraySegment<TChar> GetRoom(int wanted) => _text.GetRoom(Math.Min(wanted, BufferSizes.Largest));
 
     public void Advance(int count) => _text.PieceLength = count;
 
-    public ArraySegment<byte> Convert(bool isFinal)
+    public int Convert(Span<byte> destination, bool isFinal)
     {
+        if (_text.Length == 0 && !HasFault)
+            return 0;
+
         _head.Append(_text.Piece);
         int written = 0;
         if (_fromFault is null)
-            written = Decode(isFinal);
+            written = Decode(destination, isFinal);
         else
             _fromFault.Append(_text.Piece);
 
         if (_fromFault is not null)
         {
-            _text.Consume(_text.All.Length);
+            _text.Consume(_text.Length);
             Explain(_fromFault.Text, isFinal);
         }
 
-        return _bytes.GetSegment(0, written);
+        return written;
     }
 
     public void ThrowIfFaulted()
@@ -59,13 +62,9 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
             throw new DecodeException(_fault);
     }
 
-    public void Dispose()
-    {
-        _text.Dispose();
-        _bytes.Dispose();
-    }
+    public void Dispose() => _text.Dispose();
 
-    private int Decode(bool isFinal)
+    private int Decode(Span<byte> destination, bool isFinal)
     {
         // A number is held whole, and going over it again for each small piece would take quadratic time.
         if (_isNumber && !isFinal && _text.HasOnlySymbols(most: codec.GetMaxEncodedLength(NumberLimit.MaxBytes)))
@@ -75,8 +74,7 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
         }
 
         ReadOnlySpan<TChar> text = _text.All;
-        Span<byte> room = _bytes.GetSpan(codec.GetMaxDecodedLength(text.Length));
-        if (spans.Decode(text, room, out int consumed, out int written, isFinal) == OperationStatus.InvalidData)
+        if (spans.Decode(text, destination, out int consumed, out int written, isFinal) == OperationStatus.InvalidData)
             PlaceFault(text);
         else
             _text.Consume(consumed);

@@ -10,25 +10,25 @@ internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<
 {
     private readonly int _capacity = BufferSizes.EncoderBytes(codec);
     private readonly GrowingBuffer<byte> _bytes = new();
-    private readonly GrowingBuffer<TChar> _text = new();
 
     /// <summary>The bytes that were put in and are not encoded yet.</summary>
     public int Held { get; private set; }
 
     public bool IsDue => Held == _capacity;
 
+    public int MostOutput => codec.GetMaxEncodedLength(Held);
+
     public ArraySegment<byte> GetRoom(int wanted) => _bytes.GetSegment(Held, Math.Min(wanted, _capacity - Held));
 
     public void Advance(int count) => Held += count;
 
-    public ArraySegment<TChar> Convert(bool isFinal)
+    public int Convert(Span<TChar> destination, bool isFinal)
     {
         Span<byte> bytes = _bytes.GetSpan(Held);
-        Span<TChar> room = _text.GetSpan(codec.GetMaxEncodedLength(Held));
-        spans.Encode(bytes, room, out int consumed, out int written, isFinal);
+        spans.Encode(bytes, destination, out int consumed, out int written, isFinal);
         bytes.Slice(consumed).CopyTo(bytes);
         Held -= consumed;
-        return _text.GetSegment(0, written);
+        return written;
     }
 
     /// <summary>Any bytes can be encoded. A number past its limit is refused by <see cref="Convert"/>.</summary>
@@ -36,9 +36,5 @@ internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<
     {
     }
 
-    public void Dispose()
-    {
-        _bytes.Dispose();
-        _text.Dispose();
-    }
+    public void Dispose() => _bytes.Dispose();
 }

@@ -1,3 +1,4 @@
+using Base64Gen.Buffers;
 using Base64Gen.Errors;
 
 namespace Base64Gen.Streaming;
@@ -6,13 +7,15 @@ namespace Base64Gen.Streaming;
 /// What the reading and writing streams share: no seeking, and buffers and an inner stream to release once.
 /// A stream is often disposed to abort a pending call, so the buffers go back to the pool only when that call is over.
 /// </summary>
-internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : Stream
+internal abstract class OneWayStream<TInput, TOutput>(IIncrementalConverter<TInput, TOutput> converter, IDisposable? inner)
+    : Stream
 {
     // The state is a sum: a stream that is disposed during a call is Busy + Disposed.
     private const int Idle = 0;
     private const int Busy = 1;
     private const int Disposed = 2;
 
+    private GrowingBuffer<TOutput>? _output;
     private int _state;
     private int _disposals;
 
@@ -25,6 +28,8 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
         get => throw new NotSupportedException();
         set => throw new NotSupportedException();
     }
+
+    protected IIncrementalConverter<TInput, TOutput> Converter => converter;
 
     protected bool IsOpen => Volatile.Read(ref _state) < Disposed;
 
@@ -67,6 +72,14 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
         return new Memory<byte>(buffer, offset, count);
     }
 
+    /// <summary>Converts into the stream's own buffer. The result is good until the next call.</summary>
+    protected ArraySegment<TOutput> ConvertToBuffer(bool isFinal)
+    {
+        _output ??= new GrowingBuffer<TOutput>();
+        int written = converter.Convert(_output.GetSpan(converter.MostOutput), isFinal);
+        return _output.GetSegment(0, written);
+    }
+
     /// <summary>Takes the buffers for one call.</summary>
     protected Call BeginCall()
     {
@@ -92,11 +105,13 @@ internal abstract class OneWayStream(IDisposable buffers, IDisposable? inner) : 
 
     private void ChangeState(int change)
     {
-        if (Interlocked.Add(ref _state, change) == Disposed)
-            buffers.Dispose();
+        if (Interlocked.Add(ref _state, change) != Disposed)
+            return;
+        converter.Dispose();
+        _output?.Dispose();
     }
 
-    protected readonly struct Call(OneWayStream stream) : IDisposable
+    protected readonly struct Call(OneWayStream<TInput, TOutput> stream) : IDisposable
     {
         public void Dispose() => stream.ChangeState(-Busy);
     }

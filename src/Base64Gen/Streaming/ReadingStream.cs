@@ -5,7 +5,7 @@ namespace Base64Gen.Streaming;
 /// <summary>Gives what its source converts to. What precedes a fault comes first, and every read after that throws.</summary>
 internal sealed class ReadingStream<TInput>(
     IIncrementalConverter<TInput, byte> converter, ISource<TInput> source, bool leaveOpen)
-    : OneWayStream(converter, leaveOpen ? null : source.Inner)
+    : OneWayStream<TInput, byte>(converter, leaveOpen ? null : source.Inner)
 {
     private ReadOnlyMemory<byte> _ready;
     private int _readSize = BufferSizes.FirstRead;
@@ -48,7 +48,13 @@ internal sealed class ReadingStream<TInput>(
     {
         using Call call = BeginCall();
         while (NeedsInput() && !buffer.IsEmpty)
-            Accept(source.Read(converter.GetRoom(_readSize)));
+        {
+            int count = source.Read(Converter.GetRoom(_readSize));
+            int given = Accept(count, buffer);
+            if (given > 0)
+                return given;
+        }
+
         return CopyReady(buffer);
     }
 
@@ -59,7 +65,10 @@ internal sealed class ReadingStream<TInput>(
         while (NeedsInput() && !buffer.IsEmpty)
         {
             cancellation.ThrowIfCancellationRequested();
-            Accept(await source.ReadAsync(converter.GetRoom(_readSize), cancellation).ConfigureAwait(false));
+            int count = await source.ReadAsync(Converter.GetRoom(_readSize), cancellation).ConfigureAwait(false);
+            int given = Accept(count, buffer.Span);
+            if (given > 0)
+                return given;
         }
 
         return CopyReady(buffer.Span);
@@ -70,17 +79,26 @@ internal sealed class ReadingStream<TInput>(
         ThrowIfDisposed();
         if (!_ready.IsEmpty)
             return false;
-        converter.ThrowIfFaulted();
+        Converter.ThrowIfFaulted();
         return !_isAtEnd;
     }
 
-    private void Accept(int count)
+    /// <summary>Converts what was read, into the caller's buffer if it is sure to fit. Returns how much went there.</summary>
+    private int Accept(int count, Span<byte> buffer)
     {
-        converter.Advance(count);
-        _ready = converter.Convert(isFinal: count == 0);
-        _isAtEnd = count == 0;
+        ThrowIfDisposed();
+        Converter.Advance(count);
+        bool isFinal = count == 0;
+        int given = 0;
+        if (Converter.MostOutput <= buffer.Length)
+            given = Converter.Convert(buffer, isFinal);
+        else
+            _ready = ConvertToBuffer(isFinal);
+
+        _isAtEnd = isFinal;
         if (count == _readSize)
             _readSize = Math.Min(2 * _readSize, BufferSizes.Largest);
+        return given;
     }
 
     private int CopyReady(Span<byte> buffer)

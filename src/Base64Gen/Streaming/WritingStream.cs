@@ -6,7 +6,7 @@ namespace Base64Gen.Streaming;
 /// Converts what is written to it. After a failed write it is never finished, so that a part cannot pass for the whole.
 /// </summary>
 internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput> converter, ISink<TOutput> sink, bool leaveOpen)
-    : OneWayStream(converter, leaveOpen ? null : sink.Inner)
+    : OneWayStream<byte, TOutput>(converter, leaveOpen ? null : sink.Inner)
 {
     /// <summary>Set while output is on its way, and left set if it did not arrive or was the last.</summary>
     private bool _isEnded;
@@ -94,7 +94,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         while (!bytes.IsEmpty)
         {
             bytes = bytes.Slice(Fill(bytes));
-            if (converter.IsDue)
+            if (Converter.IsDue)
                 Send(isFinal: false);
         }
     }
@@ -107,7 +107,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         while (!bytes.IsEmpty)
         {
             bytes = bytes.Slice(Fill(bytes.Span));
-            if (converter.IsDue)
+            if (Converter.IsDue)
                 await SendAsync(isFinal: false, cancellation).ConfigureAwait(false);
         }
     }
@@ -115,20 +115,20 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     /// <summary>Gives the converter as much as fits, and returns how much.</summary>
     private int Fill(ReadOnlySpan<byte> bytes)
     {
-        Span<byte> room = converter.GetRoom(bytes.Length);
+        Span<byte> room = Converter.GetRoom(bytes.Length);
         bytes.Slice(0, room.Length).CopyTo(room);
-        converter.Advance(room.Length);
+        Converter.Advance(room.Length);
         return room.Length;
     }
 
     private void Send(bool isFinal)
     {
         _isEnded = true;
-        ArraySegment<TOutput> output = converter.Convert(isFinal);
+        ArraySegment<TOutput> output = ConvertToBuffer(isFinal);
         if (output.Count > 0)
             sink.Write(output);
         ThrowIfDisposed();
-        converter.ThrowIfFaulted();
+        Converter.ThrowIfFaulted();
         _isEnded = isFinal;
     }
 
@@ -136,11 +136,11 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     {
         _isEnded = true;
         cancellation.ThrowIfCancellationRequested();
-        ArraySegment<TOutput> output = converter.Convert(isFinal);
+        ArraySegment<TOutput> output = ConvertToBuffer(isFinal);
         if (output.Count > 0)
             await sink.WriteAsync(output, cancellation).ConfigureAwait(false);
         ThrowIfDisposed();
-        converter.ThrowIfFaulted();
+        Converter.ThrowIfFaulted();
         _isEnded = isFinal;
     }
 
@@ -148,7 +148,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     {
         if (!_isEnded)
             return;
-        converter.ThrowIfFaulted();
+        Converter.ThrowIfFaulted();
         throw new InvalidOperationException("An earlier write failed, so the output is incomplete.");
     }
 }

@@ -27,7 +27,8 @@ public class PoolTests
         ["a stream whose buffers grow"] = () => WriteInParts(Base64.CreateEncodingStream(Stream.Null), Secret, times: 200),
         ["a read that fills the room and fails"] = () =>
             Assert.Throws<IOException>(() => Read(Base64.CreateDecodingStream(new SpillingStream(Text)))),
-        ["writing raw JSON"] = () => new CodecJsonConverter<Codecs.Base64Url>().Write(new(Stream.Null), Bytes, null),
+        ["writing raw JSON"] = () =>
+            new CodecJsonConverter<Codecs.Base64Url>().Write(new Utf8JsonWriter(Stream.Null), [.. Bytes, .. new byte[9000]], null),
         ["encoding a sequence"] = () => Base64.EncodeToUtf8(Samples.Segmented(Bytes, 5), new StingyWriter()),
         ["decoding a sequence"] = () => Reading.OfWriter(writer => Base64.DecodeFromUtf8(Samples.Segmented(Encoding.UTF8.GetBytes(Text + "*"), 5), writer)),
         ["writing JSON"] = () => new CodecJsonConverter<Codecs.Base64>().Write(new Utf8JsonWriter(Stream.Null), Bytes, null),

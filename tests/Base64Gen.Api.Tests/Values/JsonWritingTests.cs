@@ -60,7 +60,7 @@ public partial class JsonWritingTests
         noCapitalA.ForbidCharacter('A');
         JavaScriptEncoder[] encoders =
             [null, JavaScriptEncoder.Default, JavaScriptEncoder.UnsafeRelaxedJsonEscaping, JavaScriptEncoder.Create(noCapitalA)];
-        byte[][] values = [[], [0], Samples.Bytes(400)];
+        byte[][] values = [[], [0], Samples.Bytes(400), Samples.Bytes(9000)];
         string[] texts = [.. values.Select(value => T.Instance.EncodeToString(value))];
         foreach (JavaScriptEncoder encoder in encoders)
         {
