@@ -14,7 +14,13 @@ internal static class BufferSizes
     /// The room of a stream's first read. All room that was offered must be cleared, so it starts small.
     /// It is a little under a size that the pool keeps, so that what is held back fits the same buffer.
     /// </summary>
-    public const int FirstRead = 8000;
+    public const int FirstRead = 1000;
+
+    /// <summary>Growing costs more than clearing a few KiB, so the first step is a long one.</summary>
+    private const int SecondRead = 8000;
+
+    /// <summary>The room of the next read, once one has filled its room.</summary>
+    public static int ReadAfter(int filled) => Math.Min(Math.Max(2 * filled, SecondRead), Largest);
 
     public static bool IsNumber(CodecMethods codec) => (codec.Alphabet.Traits & AlphabetTraits.Number) != 0;
 

@@ -97,7 +97,7 @@ internal sealed class ReadingStream<TInput>(
 
         _isAtEnd = isFinal;
         if (count == _readSize)
-            _readSize = Math.Min(2 * _readSize, BufferSizes.Largest);
+            _readSize = BufferSizes.ReadAfter(count);
         return given;
     }
 

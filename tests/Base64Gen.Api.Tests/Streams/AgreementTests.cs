@@ -85,9 +85,10 @@ public class AgreementTests
     [Fact]
     public void A_fault_where_a_stream_grows_its_buffer_is_placed_in_the_whole_text()
     {
-        const int FirstRead = 8000;
+        const int FirstRead = 1000;
+        const int SecondRead = 8000;
         Codec codec = Codecs.Base64Mime.Instance;
-        foreach (int position in Enumerable.Range(FirstRead - 4, 8).Concat(Enumerable.Range((3 * FirstRead) - 4, 8)))
+        foreach (int position in Enumerable.Range(FirstRead - 4, 8).Concat(Enumerable.Range(FirstRead + SecondRead - 4, 8)))
         {
             byte[] text = Encoding.UTF8.GetBytes("\n" + new string('Q', position) + "😀AAAA");
             Assert.Equal(Reading.OfSpan(codec, text), Reading.OfStream(codec, text, int.MaxValue));

@@ -36,6 +36,24 @@ public class DecodingStreamTests
         Assert.Equal(-1, decoding.ReadByte());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(749)]
+    [InlineData(750)]
+    [InlineData(6001)]
+    [InlineData(100_000)]
+    public void Reads_of_any_size_give_the_same_bytes(int size)
+    {
+        byte[] bytes = Samples.Bytes(20_000);
+        using Stream text = Codecs.Base64Mime.Instance.CreateEncodingReadStream(new MemoryStream(bytes));
+        using Stream decoding = Codecs.Base64Mime.Instance.CreateDecodingStream(text);
+        var decoded = new MemoryStream();
+        byte[] buffer = new byte[size];
+        for (int count; (count = decoding.Read(buffer)) > 0;)
+            decoded.Write(buffer, 0, count);
+        Assert.Equal(bytes, decoded.ToArray());
+    }
+
     [Fact]
     public void A_failed_read_loses_nothing()
     {
