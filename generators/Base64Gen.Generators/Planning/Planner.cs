@@ -14,26 +14,45 @@ internal static class Planner
         Spec spec = codec.Spec;
         byte[] values = ValueTable.Build(spec);
         AlphabetTraits traits = TraitsOf(spec, values);
-        List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", ValueTable.Set(values, value => value == Marker.Skipped))];
-        if (spec.Packing != Packing.Bits)
-            parts.AddRange(RadixPlanner.Plan(spec));
-        else if (IsVectorized(spec))
-            parts.AddRange(BitShuffles.Plan(spec.Bits, spec.LowFirst));
-
-        if (IsVectorized(spec))
+        IEnumerable<int> skipped = ValueTable.Set(values, value => value == Marker.Skipped);
+        List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", skipped)];
+        foreach (Strategy strategy in Strategies(spec, values))
         {
-            Strategy encoding = SymbolMapping.Plan(spec.Symbols), decoding = ValueMapping.Plan(values);
-            traits |= encoding.Traits | decoding.Traits;
-            parts.Add(PlanPart.Of(PlanLayout.Mapping.SymbolSet, "characters with a value", ValueTable.Set(values, value => value < Marker.First)));
-            parts.AddRange([.. encoding.Parts, .. decoding.Parts]);
+            traits |= strategy.Traits;
+            parts.AddRange(strategy.Parts);
         }
 
-        IEnumerable<byte> symbols = Enumerable.Range(0, Math.Max(SymbolTableSize, spec.Radix)).Select(value => (byte)spec.Symbols[value % spec.Radix]);
+        IEnumerable<byte> symbols = Enumerable.Range(0, Math.Max(SymbolTableSize, spec.Radix))
+            .Select(value => (byte)spec.Symbols[value % spec.Radix]);
         return new Plan(codec, traits, new(symbols), new(values), new(parts.OrderBy(part => part.Offset)));
     }
 
-    public static bool IsVectorized(Spec spec) =>
-        spec is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane } or { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
+    /// <summary>Whether every vector tier has a kernel for it.</summary>
+    public static bool IsVectorized(Spec spec) => spec
+        is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane }
+        or { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
+
+    private static IEnumerable<Strategy> Strategies(Spec spec, byte[] values)
+    {
+        if (spec.Packing != Packing.Bits)
+            yield return new(AlphabetTraits.None, [.. RadixPlanner.Plan(spec)]);
+        else if (IsVectorized(spec))
+            yield return new(AlphabetTraits.None, BitShuffles.Plan(spec.Bits, spec.LowFirst));
+
+        if (IsVectorized(spec))
+        {
+            IEnumerable<int> symbols = ValueTable.Set(values, value => value < Marker.First);
+            yield return new(AlphabetTraits.None, [PlanPart.Of(PlanLayout.Mapping.SymbolSet, "characters with a value", symbols)]);
+            yield return SymbolMapping.Plan(spec.Symbols);
+            yield return ValueMapping.Plan(values);
+        }
+
+        bool hasLargeBlocks = spec is { Packing: Packing.Blocks, BlockBytes: > sizeof(ulong) };
+        if (hasLargeBlocks && spec is { Bits: >= 4, LowFirst: false, GroupSymbols: <= SymbolTableSize })
+            yield return new(AlphabetTraits.HasBitBlocks, BitShuffles.PlanBlock(spec));
+        else if ((hasLargeBlocks || spec.Packing == Packing.Number) && spec.Radix is > 32 and <= SymbolTableSize)
+            yield return new(AlphabetTraits.HasPlaceValues, [.. PlaceValues.Plan(spec)]);
+    }
 
     private static AlphabetTraits TraitsOf(Spec spec, byte[] values) =>
         When(spec.Packing == Packing.Number, AlphabetTraits.Number)

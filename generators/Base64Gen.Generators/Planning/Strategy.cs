@@ -3,5 +3,5 @@ using Base64Gen.Generators.Model;
 
 namespace Base64Gen.Generators.Planning;
 
-/// <summary>A way to map a vector with byte shuffles: the trait that selects it, and its tables.</summary>
+/// <summary>A way to do part of the work: the trait that selects it, if there is a choice, and its tables.</summary>
 internal sealed record Strategy(AlphabetTraits Traits, PlanPart[] Parts);

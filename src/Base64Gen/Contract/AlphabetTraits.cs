@@ -45,4 +45,13 @@ enum AlphabetTraits
 
     /// <summary>The plan maps symbols to values by a nibble hash, not by rows.</summary>
     DecodesByHash = 1 << 10,
+
+    /// <summary>The plan has the shuffles for large blocks in 16, 32 or 64 symbols.</summary>
+    HasBitBlocks = 1 << 11,
+
+    /// <summary>The plan has the table of place values for numbers of up to 64 bytes.</summary>
+    HasPlaceValues = 1 << 12,
+
+    /// <summary>The codec never hands over from its first-call code, so that the laws can check that too.</summary>
+    KeepsFirstCallCode = 1 << 13,
 }

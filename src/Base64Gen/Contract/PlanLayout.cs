@@ -28,20 +28,20 @@ internal static class PlanLayout
         public const int Gather = LowerFactors + Lane;
 
         /// <summary>The same for two 512-bit vectors.</summary>
-        public const int WideGather = Gather + Lane;
+        public const int Avx512Gather = Gather + Lane;
 
         /// <summary>A 512-bit permutation that gives each 8 symbols a 64-bit word with their input bytes.</summary>
-        public const int WideSpread = WideGather + (6 * Lane);
+        public const int Avx512Spread = Avx512Gather + (6 * Lane);
 
         /// <summary>The bit at which each of the 8 symbols starts in that word.</summary>
-        public const int WideShifts = WideSpread + (4 * Lane);
+        public const int Avx512Shifts = Avx512Spread + (4 * Lane);
     }
 
     /// <summary>Between values and symbols: <c>Bits</c> as above, and <c>Blocks</c> of 2 bytes in 3 of at most 64 symbols.</summary>
     public static class Mapping
     {
         /// <summary>By ranges: the value after which each value has its own offset.</summary>
-        public const int RangeCeiling = Bits.WideShifts + 8;
+        public const int RangeCeiling = Bits.Avx512Shifts + 8;
 
         /// <summary>By ranges: the last value of the first range, then of the second or <see cref="NoRange"/>.</summary>
         public const int RangeEnds = RangeCeiling + 1;
@@ -50,7 +50,7 @@ internal static class PlanLayout
         public const int UsedRows = RangeEnds + 2;
 
         /// <summary>The set of characters that have a value.</summary>
-        public const int SymbolSet = Bits.WideShifts + Lane;
+        public const int SymbolSet = Bits.Avx512Shifts + Lane;
 
         /// <summary>By ranges: 16 offsets. By rows: up to 4 rows of symbols, each XORed with the one before.</summary>
         public const int Encoding = SymbolSet + Lane;
@@ -84,6 +84,38 @@ internal static class PlanLayout
         /// <remarks>For <c>Blocks</c> there follow the digits that hold 0 to <c>GroupBytes</c> bytes, in 16 bits each.</remarks>
         public const int Powers = DigitsPerByte + 8;
 
+        /// <summary>With at least 16 symbols, all of the above ends before this.</summary>
+        public const int End = 20 * Lane;
+
         public const int RatioFractionBits = 24;
+    }
+
+    /// <summary>Under <see cref="AlphabetTraits.HasBitBlocks"/>: the 512-bit tables of <see cref="Bits"/>, for one block.</summary>
+    public static class BitBlocks
+    {
+        public const int Spread = Radix.End;
+        public const int Gather = Spread + (4 * Lane);
+        public const int Shifts = Gather + (4 * Lane);
+    }
+
+    /// <summary>
+    /// Under <see cref="AlphabetTraits.HasPlaceValues"/>. Row n is 2^(24 n) in quads, which are four digits in 32 bits
+    /// each, the least significant first. <c>Blocks</c> has only the rows that a block needs.
+    /// </summary>
+    public static class PlaceValues
+    {
+        public const int BytesPerRow = 3;
+
+        /// <summary>Enough for 64 bytes.</summary>
+        public const int Rows = 22;
+
+        /// <summary>The bytes of this many rows fit 16 quads, in any radix above 32.</summary>
+        public const int LowOnlyRows = 13;
+
+        /// <summary>The first 16 quads of each row.</summary>
+        public const int LowQuads = Radix.End;
+
+        /// <summary>The next 16 quads of each row after the <see cref="LowOnlyRows"/>.</summary>
+        public const int HighQuads = LowQuads + (Rows * 4 * Lane);
     }
 }

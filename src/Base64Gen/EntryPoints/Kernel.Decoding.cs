@@ -1,26 +1,28 @@
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
-using Base64Gen.Kernels.Bits;
+using Base64Gen.Kernels.FirstCalls;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Kernels.Number;
+using Base64Gen.Kernels.Routing;
 
 namespace Base64Gen.CompilerServices;
 
+// Each method tries the fast path, and hands what that leaves to the full rules.
 public static partial class Kernel<TAlphabet, TChar>
 {
     /// <summary>Decodes as much as can be, and says why it stopped.</summary>
     [MethodImpl(AggressiveInlining)]
     public static OperationStatus Decode(ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinalBlock)
     {
-        int length = isFinalBlock ? DecodeWhole(source, destination) : ~0;
-        if (length >= 0)
+        Attempt attempt = isFinalBlock ? FastPath<TAlphabet, TChar>.Decode(source, destination) : Attempt.Declined;
+        if (attempt.IsDone)
         {
             consumed = source.Length;
-            written = length;
+            written = attempt.Bytes;
             return OperationStatus.Done;
         }
 
-        Outcome outcome = DecodeRest(source, destination, ~length, isFinalBlock);
+        Outcome outcome = Finish(source, destination, attempt, isFinalBlock);
         consumed = outcome.Consumed;
         written = outcome.Written;
         return outcome.Status;
@@ -30,29 +32,62 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static bool TryDecode(ReadOnlySpan<TChar> source, Span<byte> destination, out int written)
     {
-        int length = DecodeWhole(source, destination);
-        if (length < 0)
-            length = TryDecodeRest(source, destination, ~length);
-        written = Math.Max(length, 0);
-        return length >= 0;
+        Attempt attempt = FastPath<TAlphabet, TChar>.Decode(source, destination);
+        if (!attempt.IsDone)
+            attempt = TryFinish(source, destination, attempt);
+        written = attempt.IsDone ? attempt.Bytes : 0;
+        return attempt.IsDone;
     }
 
     /// <summary>Decodes all of the source, or throws.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int Decode(ReadOnlySpan<TChar> source, Span<byte> destination)
     {
-        int length = DecodeWhole(source, destination);
-        return length >= 0 ? length : DecodeRestOrThrow(source, destination, ~length);
+        Attempt attempt = FastPath<TAlphabet, TChar>.Decode(source, destination);
+        return attempt.IsDone ? attempt.Bytes : FinishOrThrow(source, destination, attempt);
     }
 
     /// <summary>Decodes into a new array.</summary>
     public static byte[] Decode(ReadOnlySpan<TChar> source)
     {
+        byte[]? bytes = FirstCallBudget<TAlphabet>.IsSpent ? null : FirstCall<TAlphabet, TChar>.DecodeToArray(source);
+        return bytes ?? DecodeToArray(source);
+    }
+
+    /// <summary>Whether the text is valid, and its decoded length if so.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsValid(ReadOnlySpan<TChar> source, out int decodedLength)
+    {
+        Attempt attempt = FastPath<TAlphabet, TChar>.Measure(source);
+        if (attempt.IsDone)
+        {
+            decodedLength = attempt.Bytes;
+            return true;
+        }
+
+        Outcome outcome = FullRules<TAlphabet, TChar>.Measure(source, attempt);
+        decodedLength = outcome.Fault.Exists ? 0 : outcome.Written;
+        return !outcome.Fault.Exists;
+    }
+
+    /// <summary>The first fault in the text, if any.</summary>
+    public static DecodeError Validate(ReadOnlySpan<TChar> source)
+    {
+        Attempt attempt = FastPath<TAlphabet, TChar>.Measure(source);
+        if (attempt.IsDone)
+            return default;
+
+        Fault fault = FullRules<TAlphabet, TChar>.Measure(source, attempt).Fault;
+        return fault.Exists ? Diagnosis<TAlphabet, TChar>.Of(source, fault) : default;
+    }
+
+    private static byte[] DecodeToArray(ReadOnlySpan<TChar> source)
+    {
         if (Alphabet<TAlphabet>.IsNumber)
             return NumberDecoder<TAlphabet, TChar>.DecodeToArray(source) ?? throw new DecodeException(Validate(source));
 
         // Where nothing is skipped, the ending alone gives the length.
-        int length = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupDecoder<TAlphabet, TChar>.ExpectedLength(source);
+        int length = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupLengths<TAlphabet>.ExpectedBytes(source);
         if (length < 0 && !IsValid(source, out length))
             throw new DecodeException(Validate(source));
 
@@ -61,70 +96,40 @@ public static partial class Kernel<TAlphabet, TChar>
         return bytes;
     }
 
-    /// <summary>Whether the text is valid, and its decoded length if so.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static bool IsValid(ReadOnlySpan<TChar> source, out int decodedLength)
+    [MethodImpl(NoInlining)]
+    private static Outcome Finish(ReadOnlySpan<TChar> source, Span<byte> destination, Attempt attempt, bool isFinal)
     {
-        int length = MeasureWhole(source);
-        if (length < 0)
-            length = MeasureRest(source, ~length) is { Fault.Exists: false } outcome ? outcome.Written : -1;
-        decodedLength = Math.Max(length, 0);
-        return length >= 0;
+        if (!Alphabet<TAlphabet>.IsNumber && OvertakesSource(source, destination))
+            throw Failure.Overlap();
+        return FullRules<TAlphabet, TChar>.Decode(source, destination, attempt, isFinal);
     }
 
-    /// <summary>The first fault in the text, if any.</summary>
-    public static DecodeError Validate(ReadOnlySpan<TChar> source) =>
-        FindFault(source) is { Exists: true } fault ? Diagnosis<TAlphabet, TChar>.Of(source, fault) : default;
-
-    /// <summary>Decodes from <paramref name="read"/> on, by the full rules.</summary>
+    /// <summary>The fast path finishes every valid number that fits, so for that packing nothing is left to try.</summary>
     [MethodImpl(NoInlining)]
-    internal static Outcome DecodeRest(ReadOnlySpan<TChar> source, Span<byte> destination, int read, bool isFinal)
+    private static Attempt TryFinish(ReadOnlySpan<TChar> source, Span<byte> destination, Attempt attempt)
     {
-        if (Alphabet<TAlphabet>.IsNumber)
-            return NumberDecoder<TAlphabet, TChar>.Explain(source, isFinal);
-        if (!Overlap(destination, source))
-            return GroupDecoder<TAlphabet, TChar>.Decode(source, destination, read, isFinal);
-        return OvertakesSource(source, destination) ? throw Failure.Overlap() : ScratchDecoder<TAlphabet, TChar>.DecodeOverlapping(source, destination, isFinal);
+        if (Alphabet<TAlphabet>.IsNumber || OvertakesSource(source, destination))
+            return Attempt.Declined;
+
+        Outcome outcome = FullRules<TAlphabet, TChar>.Decode(source, destination, attempt, isFinal: true);
+        return outcome.Status == OperationStatus.Done ? Attempt.Done(outcome.Written) : Attempt.Declined;
     }
 
-    /// <summary>The bytes written, or the complement of the index that <see cref="DecodeRest"/> goes on from.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static int DecodeWhole(ReadOnlySpan<TChar> source, Span<byte> destination) => Alphabet<TAlphabet>.IsNumber
-        ? NumberDecoder<TAlphabet, TChar>.Decode(source, destination)
-        : GroupDecoder<TAlphabet, TChar>.DecodeWhole(source, destination);
-
     [MethodImpl(NoInlining)]
-    private static int TryDecodeRest(ReadOnlySpan<TChar> source, Span<byte> destination, int read) =>
-        !Alphabet<TAlphabet>.IsNumber && !OvertakesSource(source, destination) && DecodeRest(source, destination, read, isFinal: true) is { Status: OperationStatus.Done } outcome
-            ? outcome.Written
-            : -1;
-
-    [MethodImpl(NoInlining)]
-    private static int DecodeRestOrThrow(ReadOnlySpan<TChar> source, Span<byte> destination, int read)
+    private static int FinishOrThrow(ReadOnlySpan<TChar> source, Span<byte> destination, Attempt attempt)
     {
-        Outcome outcome = DecodeRest(source, destination, read, isFinal: true);
+        Outcome outcome = Finish(source, destination, attempt, isFinal: true);
         if (outcome.Status == OperationStatus.Done)
             return outcome.Written;
 
         // Bad text is reported before a short destination, so that the verdict does not depend on the room.
-        Fault fault = outcome.Fault.Exists ? outcome.Fault : MeasureRest(source.Slice(outcome.Consumed), 0).After(outcome.Consumed, 0).Fault;
-        throw fault.Exists ? new DecodeException(Diagnosis<TAlphabet, TChar>.Of(source, fault)) : Failure.ShortDestination();
+        if (!outcome.Fault.Exists)
+            outcome = FullRules<TAlphabet, TChar>.Measure(source.Slice(outcome.Consumed), Attempt.Declined).After(outcome.Consumed, 0);
+        if (outcome.Fault.Exists)
+            throw new DecodeException(Diagnosis<TAlphabet, TChar>.Of(source, outcome.Fault));
+        throw Failure.ShortDestination();
     }
 
     private static bool OvertakesSource(ReadOnlySpan<TChar> source, ReadOnlySpan<byte> destination) =>
-        Overlap(destination, source) && Unchecked.Distance(destination, source) < 0;
-
-    private static Fault FindFault(ReadOnlySpan<TChar> source)
-    {
-        int length = MeasureWhole(source);
-        return length >= 0 ? default : MeasureRest(source, ~length).Fault;
-    }
-
-    /// <summary>The decoded length, or the complement of the index that <see cref="MeasureRest"/> goes on from.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static int MeasureWhole(ReadOnlySpan<TChar> source) => Alphabet<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(source) : ~0;
-
-    [MethodImpl(AggressiveInlining)]
-    private static Outcome MeasureRest(ReadOnlySpan<TChar> source, int read) =>
-        Alphabet<TAlphabet>.IsNumber ? NumberDecoder<TAlphabet, TChar>.Measure(source) : ScratchDecoder<TAlphabet, TChar>.Measure(source, read);
+        Unchecked.Overlap(destination, source) && Unchecked.Distance(destination, source) < 0;
 }

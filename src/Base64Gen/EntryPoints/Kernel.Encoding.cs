@@ -1,8 +1,10 @@
 using System.ComponentModel;
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
+using Base64Gen.Kernels.FirstCalls;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Kernels.Number;
+using Base64Gen.Kernels.Routing;
 
 namespace Base64Gen.CompilerServices;
 
@@ -18,7 +20,7 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static OperationStatus Encode(ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinalBlock)
     {
-        int length = isFinalBlock ? EncodeWhole(source, destination) : -1;
+        int length = isFinalBlock ? FastPath<TAlphabet, TChar>.Encode(source, destination) : -1;
         if (length >= 0)
         {
             consumed = source.Length;
@@ -36,7 +38,7 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static bool TryEncode(ReadOnlySpan<byte> source, Span<TChar> destination, out int written)
     {
-        int length = EncodeWhole(source, destination);
+        int length = FastPath<TAlphabet, TChar>.Encode(source, destination);
         written = Math.Max(length, 0);
         return length >= 0;
     }
@@ -45,12 +47,20 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
-        int length = EncodeWhole(source, destination);
-        return length >= 0 ? length : throw EncodingRefusal(source, destination) ?? Failure.ShortDestination();
+        int length = FastPath<TAlphabet, TChar>.Encode(source, destination);
+        if (length < 0)
+            throw EncodingRefusal(source, destination) ?? Failure.ShortDestination();
+        return length;
     }
 
     /// <summary>Encodes into a new array.</summary>
     public static TChar[] Encode(ReadOnlySpan<byte> source)
+    {
+        TChar[]? text = FirstCallBudget<TAlphabet>.IsSpent ? null : FirstCall<TAlphabet, TChar>.EncodeToArray(source);
+        return text ?? EncodeToArray(source);
+    }
+
+    private static TChar[] EncodeToArray(ReadOnlySpan<byte> source)
     {
         if (source.IsEmpty)
             return [];
@@ -58,21 +68,16 @@ public static partial class Kernel<TAlphabet, TChar>
             return NumberEncoder<TAlphabet, TChar>.EncodeToArray(source) ?? throw Failure.PastNumberLimit(nameof(source));
 
         var text = new TChar[Kernel<TAlphabet>.EncodedLength(source.Length, nameof(source))];
-        EncodeWhole(source, text);
+        GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, text);
         return text;
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) => Alphabet<TAlphabet>.IsNumber
-        ? NumberEncoder<TAlphabet, TChar>.Encode(source, destination)
-        : GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, destination);
 
     [MethodImpl(NoInlining)]
     private static Outcome EncodePart(ReadOnlySpan<byte> source, Span<TChar> destination, bool isFinal)
     {
         if (EncodingRefusal(source, destination) is { } refusal)
             throw refusal;
-        return Alphabet<TAlphabet>.IsNumber ? Outcome.Untouched(source.IsEmpty, isFinal) : GroupEncoder<TAlphabet, TChar>.EncodePart(source, destination, isFinal);
+        return FullRules<TAlphabet, TChar>.Encode(source, destination, isFinal);
     }
 
     [MethodImpl(NoInlining)]
@@ -80,9 +85,6 @@ public static partial class Kernel<TAlphabet, TChar>
     {
         if (Alphabet<TAlphabet>.IsNumber)
             return source.Length > NumberLimit.MaxBytes ? Failure.PastNumberLimit(nameof(source)) : null;
-        return Overlap(source, destination) ? Failure.Overlap() : null;
+        return Unchecked.Overlap(source, destination) ? Failure.Overlap() : null;
     }
-
-    private static bool Overlap(ReadOnlySpan<byte> bytes, ReadOnlySpan<TChar> text) =>
-        !bytes.IsEmpty && !text.IsEmpty && Unchecked.MayOverlap(bytes, text);
 }

@@ -27,8 +27,6 @@ internal static class Alphabet<TAlphabet>
 
     public static byte PaddingChar { [MethodImpl(AggressiveInlining)] get => Unchecked.At(default(TAlphabet).Punctuation, 0); }
 
-    public static ReadOnlySpan<byte> Separator { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).Punctuation.Slice(1); }
-
     [MethodImpl(AggressiveInlining)]
     public static bool Has(AlphabetTraits traits) => (default(TAlphabet).Traits & traits) != 0;
 

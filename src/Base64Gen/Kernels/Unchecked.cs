@@ -6,7 +6,7 @@ using System.Runtime.InteropServices;
 
 namespace Base64Gen.Kernels;
 
-/// <summary>Loads and stores without bounds checks, which Debug builds assert. <c>Avx512Memory</c> has the masked ones.</summary>
+/// <summary>Loads and stores without bounds checks, which Debug builds assert.</summary>
 internal static unsafe class Unchecked
 {
     [MethodImpl(AggressiveInlining)]
@@ -85,6 +85,16 @@ internal static unsafe class Unchecked
         return span.Slice((int)start, (int)length);
 #endif
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static ReadOnlySpan<T> From<T>(ReadOnlySpan<T> span, nuint start) => Slice(span, start, (uint)span.Length - start);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Span<T> From<T>(Span<T> span, nuint start) => Slice(span, start, (uint)span.Length - start);
+
+    /// <summary>Whether two spans share memory.</summary>
+    public static bool Overlap<TChar>(ReadOnlySpan<byte> bytes, ReadOnlySpan<TChar> text)
+        where TChar : unmanaged => !bytes.IsEmpty && !text.IsEmpty && MayOverlap(bytes, text);
 
     /// <summary>Whether two spans share memory. May also be true when one is empty and lies within the other.</summary>
     [MethodImpl(AggressiveInlining)]

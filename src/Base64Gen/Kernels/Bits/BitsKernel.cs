@@ -30,8 +30,10 @@ internal static class BitsKernel<TAlphabet, TChar>
         {
             if (typeof(TSize) == typeof(ShortRun))
                 Avx512Encoder<TAlphabet, TChar>.EncodeShort(source, symbols);
+            else if (typeof(TSize) == typeof(LongRun) || symbols.Length > ShortRun.Symbols)
+                Avx512Encoder<TAlphabet, TChar>.EncodeLong(source, symbols);
             else
-                Avx512Encoder<TAlphabet, TChar>.Encode(source, symbols);
+                EncodeShortRun(source, symbols);
             return;
         }
 #endif
@@ -48,6 +50,17 @@ internal static class BitsKernel<TAlphabet, TChar>
         ScalarBits<TAlphabet, TChar>.Encode(source, symbols);
     }
 
+    /// <summary>Encodes some full lines with their separators, if the tier has a kernel for that, and returns how many.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint EncodeFirstLines(ReadOnlySpan<byte> source, Span<TChar> text)
+    {
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported && HasVectorPlan)
+            return Avx512LineEncoder<TAlphabet, TChar>.Encode(source, text);
+#endif
+        return 0;
+    }
+
     /// <summary>
     /// Returns the length of <paramref name="symbols"/> if all are symbols. Otherwise it stops at a whole group
     /// somewhere before the first that is not, and writes the bytes up to there and no others.
@@ -58,9 +71,11 @@ internal static class BitsKernel<TAlphabet, TChar>
 #if NET10_0_OR_GREATER
         if (Avx512Vbmi2.IsSupported && HasVectorPlan)
         {
-            return typeof(TSize) == typeof(ShortRun)
-                ? Avx512Decoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
-                : Avx512Decoder<TAlphabet, TChar>.Decode(symbols, destination);
+            if (typeof(TSize) == typeof(ShortRun))
+                return Avx512Decoder<TAlphabet, TChar>.DecodeShort(symbols, destination);
+            return symbols.Length > ShortRun.Symbols
+                ? Avx512Decoder<TAlphabet, TChar>.DecodeLong(symbols, destination)
+                : DecodeShortRun(symbols, destination);
         }
 #endif
 #if NET
@@ -88,4 +103,13 @@ internal static class BitsKernel<TAlphabet, TChar>
 #endif
         return 0;
     }
+
+#if NET10_0_OR_GREATER
+    // Methods of their own, as the JIT inlines only so much into one.
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static void EncodeShortRun(ReadOnlySpan<byte> source, Span<TChar> symbols) => Encode<ShortRun>(source, symbols);
+
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static nuint DecodeShortRun(ReadOnlySpan<TChar> symbols, Span<byte> destination) => Decode<ShortRun>(symbols, destination);
+#endif
 }

@@ -8,5 +8,8 @@ internal readonly struct ShortRun
     public const int Symbols = 64;
 }
 
+/// <summary>More than <see cref="ShortRun.Symbols"/> symbols.</summary>
+internal readonly struct LongRun;
+
 /// <summary>Any length.</summary>
 internal readonly struct AnyRun;

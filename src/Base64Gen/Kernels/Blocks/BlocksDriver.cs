@@ -18,14 +18,16 @@ internal static class BlocksDriver<TAlphabet, TChar>
         return (int)length;
     }
 
-    /// <summary>Returns the bytes written, or the complement of the index from which the full rules must go on.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
+    public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
         uint bytes = BlocksEnding<TAlphabet, TChar>.ByteCount((uint)text.Length);
-        if (BlocksEnding<TAlphabet, TChar>.SymbolCount(bytes) != (uint)text.Length || bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
-            return ~0;
+        if (BlocksEnding<TAlphabet, TChar>.SymbolCount(bytes) != (uint)text.Length)
+            return Attempt.Declined;
+        if (bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
+            return Attempt.Declined;
+
         nuint done = BlocksKernel<TAlphabet, TChar>.Decode(text, Unchecked.Slice(destination, 0, bytes));
-        return done == (uint)text.Length ? (int)bytes : ~(int)done;
+        return done == (uint)text.Length ? Attempt.Done((int)bytes) : Attempt.StoppedAt((int)done);
     }
 }

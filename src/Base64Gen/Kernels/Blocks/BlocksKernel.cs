@@ -1,9 +1,13 @@
 using Base64Gen.CompilerServices;
+#if NET10_0_OR_GREATER
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace Base64Gen.Kernels.Blocks;
 
 /// <summary>
 /// Converts a run of blocks to digits or back. The last block may be short, and the destination has exactly the right size.
+/// A vector kernel takes the whole blocks if their shape has one, and the scalar kernel the rest.
 /// </summary>
 internal static class BlocksKernel<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
@@ -12,31 +16,38 @@ internal static class BlocksKernel<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static void Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
     {
+        nuint blocks = 0;
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported && Alphabet<TAlphabet>.Has(AlphabetTraits.HasBitBlocks))
+            blocks = Avx512Blocks<TAlphabet, TChar>.Encode(source, digits);
+#endif
 #if NET
         if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
-        {
-            int blocks = TwoByteBlocks<TAlphabet, TChar>.Encode(source, digits);
-            source = source.Slice(blocks * 2);
-            digits = digits.Slice(blocks * 3);
-        }
+            blocks = TwoByteBlocks<TAlphabet, TChar>.Encode(source, digits);
 #endif
-        if (!source.IsEmpty)
-            ScalarBlocks<TAlphabet, TChar>.Encode(source, digits);
+        nuint read = blocks * Alphabet<TAlphabet>.GroupBytes;
+        nuint written = blocks * Alphabet<TAlphabet>.GroupSymbols;
+        if (read < (uint)source.Length)
+            ScalarBlocks<TAlphabet, TChar>.Encode(Unchecked.From(source, read), Unchecked.From(digits, written));
     }
 
     /// <summary>Returns the length of <paramref name="digits"/>, or of some blocks before one that is not clean or overflows.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
     {
-        int read = 0;
+        nuint blocks = 0;
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported && Alphabet<TAlphabet>.Has(AlphabetTraits.HasBitBlocks))
+            blocks = Avx512Blocks<TAlphabet, TChar>.Decode(digits, destination);
+#endif
 #if NET
         if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
-        {
-            int blocks = TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
-            read = blocks * 3;
-            destination = destination.Slice(blocks * 2);
-        }
+            blocks = TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
 #endif
-        return (uint)read + (read == digits.Length ? 0 : ScalarBlocks<TAlphabet, TChar>.Decode(digits.Slice(read), destination));
+        nuint read = blocks * Alphabet<TAlphabet>.GroupSymbols;
+        nuint written = blocks * Alphabet<TAlphabet>.GroupBytes;
+        if (read < (uint)digits.Length)
+            read += ScalarBlocks<TAlphabet, TChar>.Decode(Unchecked.From(digits, read), Unchecked.From(destination, written));
+        return read;
     }
 }

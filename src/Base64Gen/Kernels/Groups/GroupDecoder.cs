@@ -6,41 +6,16 @@ using Base64Gen.Kernels.Skipping;
 namespace Base64Gen.Kernels.Groups;
 
 /// <summary>
-/// What <c>Bits</c> and <c>Blocks</c> share in decoding. Kernels take the clean runs; the group at which they stop is
+/// The full rules of decoding for <c>Bits</c> and <c>Blocks</c>. Kernels take the clean runs; the group at which they stop is
 /// read here a character at a time, so every tier stops at the same place for the same reason.
 /// </summary>
 internal static class GroupDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    /// <summary>How much text is freed of skipped characters at a time. It fits the first-level cache.</summary>
-    private const int CompactedChars = 2048;
-
     private static int GroupSymbols { [MethodImpl(AggressiveInlining)] get => (int)Alphabet<TAlphabet>.GroupSymbols; }
 
     private static int GroupBytes { [MethodImpl(AggressiveInlining)] get => (int)Alphabet<TAlphabet>.GroupBytes; }
-
-    /// <summary>The most bytes that this many symbols hold.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int ByteCount(int symbols) => (int)(Alphabet<TAlphabet>.IsBits
-        ? BitsEnding<TAlphabet, TChar>.ByteCount((uint)symbols)
-        : BlocksEnding<TAlphabet, TChar>.ByteCount((uint)symbols));
-
-    /// <summary>The bytes in a text with nothing to skip, if it is valid. If it cannot be, possibly -1.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int ExpectedLength(ReadOnlySpan<TChar> text)
-    {
-        uint symbols = (uint)text.Length;
-        return text.IsEmpty || !Alphabet<TAlphabet>.IsBits || BitsEnding<TAlphabet, TChar>.TryStripEnding(text, out symbols) ? ByteCount((int)symbols) : -1;
-    }
-
-    /// <summary>
-    /// The common case in one step: a whole, valid text with nothing to skip, and room for it. Returns the bytes written,
-    /// or the complement of how many symbols were decoded, for <see cref="Decode"/> to go on from.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int DecodeWhole(ReadOnlySpan<TChar> text, Span<byte> destination) =>
-        Alphabet<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Decode(text, destination) : BlocksDriver<TAlphabet, TChar>.Decode(text, destination);
 
     /// <summary>Decodes on from <paramref name="read"/>, a number of whole groups' symbols that are done already.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
@@ -72,7 +47,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
                 stop = text.Length;
             }
 
-            int bytes = ByteCount((int)symbols);
+            int bytes = GroupLengths<TAlphabet>.ByteCount((int)symbols);
             if (bytes > destination.Length - written)
                 return new Outcome(OperationStatus.DestinationTooSmall, read, written);
             if (GroupRun<TAlphabet, byte>.DecodeScalar(group.Slice(0, (int)symbols), destination.Slice(written, bytes)) == 0)
@@ -89,12 +64,14 @@ internal static class GroupDecoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static void DecodeSkipping(ReadOnlySpan<TChar> text, Span<byte> destination, ref int read, ref int written)
     {
-        Span<byte> buffer = stackalloc byte[CompactedChars + Compactor<TAlphabet, TChar>.BufferMargin];
+        Span<byte> buffer = stackalloc byte[Compactor<TAlphabet, TChar>.PieceLength + Compactor<TAlphabet, TChar>.BufferMargin];
         while (read < text.Length)
         {
             // Compacting more than there is room for would be done again by the next call. The allowance covers line breaks.
-            long roomSymbols = (long)((destination.Length - written) / GroupBytes) * GroupSymbols, skipAllowance = roomSymbols / 8;
-            int taken = (int)Math.Min(Math.Min(text.Length - read, CompactedChars), roomSymbols + skipAllowance + GroupRun<TAlphabet, TChar>.Lookahead);
+            long roomSymbols = (long)((destination.Length - written) / GroupBytes) * GroupSymbols;
+            long skipAllowance = roomSymbols / 8;
+            int piece = Math.Min(text.Length - read, Compactor<TAlphabet, TChar>.PieceLength);
+            int taken = (int)Math.Min(piece, roomSymbols + skipAllowance + GroupRun<TAlphabet, TChar>.Lookahead);
             int kept = Compactor<TAlphabet, TChar>.Compact(text.Slice(read, taken), buffer);
             int done = GroupRun<TAlphabet, byte>.DecodeGroups(buffer.Slice(0, kept), destination, ref written);
             if (done == 0 && kept > 0)
@@ -114,8 +91,10 @@ internal static class GroupDecoder<TAlphabet, TChar>
     private static uint Gather(ReadOnlySpan<TChar> text, int start, Span<byte> group, out int stop)
     {
         uint count = 0;
-        for (stop = start; count < GroupSymbols && stop < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, stop) < Marker.First; count++)
+        for (stop = start; count < GroupSymbols && stop < text.Length; count++)
         {
+            if (Scan<TAlphabet, TChar>.ValueAt(text, stop) >= Marker.First)
+                break;
             group[(int)count] = (byte)Unchecked.ReadChar(text, (uint)stop);
             stop = Scan<TAlphabet, TChar>.Next(text, stop + 1);
         }
@@ -125,7 +104,12 @@ internal static class GroupDecoder<TAlphabet, TChar>
 
     /// <summary>Whether a count digit is sure not to come next: more follows, or the next character cannot be one.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool HasLookahead(ReadOnlySpan<TChar> text, int stop) =>
-        GroupRun<TAlphabet, TChar>.Lookahead == 0
-        || (stop < text.Length && (Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsEnding<TAlphabet, TChar>.CanBeLast(text, stop)));
+    private static bool HasLookahead(ReadOnlySpan<TChar> text, int stop)
+    {
+        if (GroupRun<TAlphabet, TChar>.Lookahead == 0)
+            return true;
+        if (stop == text.Length)
+            return false;
+        return Scan<TAlphabet, TChar>.Next(text, stop + 1) < text.Length || !BitsEnding<TAlphabet, TChar>.CanBeLast(text, stop);
+    }
 }

@@ -1,8 +1,10 @@
 using Base64Gen.CompilerServices;
+using Base64Gen.Kernels.Bits;
+using Base64Gen.Kernels.Blocks;
 
 namespace Base64Gen.Kernels.Groups;
 
-/// <summary>Runs the decoding driver through a buffer on the stack, for the jobs that have no separate destination.</summary>
+/// <summary>Runs the full rules through a buffer on the stack, for the jobs that have no separate destination.</summary>
 internal static class ScratchDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
@@ -14,10 +16,14 @@ internal static class ScratchDecoder<TAlphabet, TChar>
     public static Outcome Measure(ReadOnlySpan<TChar> text, int read)
     {
         Span<byte> scratch = stackalloc byte[ScratchBytes];
-        int written = GroupDecoder<TAlphabet, TChar>.ByteCount(read);
-        int rest = GroupDecoder<TAlphabet, TChar>.DecodeWhole(text.Slice(read), scratch);
-        if (rest >= 0)
-            return new Outcome(OperationStatus.Done, text.Length, written + rest);
+        int written = GroupLengths<TAlphabet>.ByteCount(read);
+
+        // Not every tier and packing can check a text without decoding it, so the common case may come here too.
+        Attempt rest = Alphabet<TAlphabet>.IsBits
+            ? BitsDriver<TAlphabet, TChar>.Decode(text.Slice(read), scratch)
+            : BlocksDriver<TAlphabet, TChar>.Decode(text.Slice(read), scratch);
+        if (rest.IsDone)
+            return new Outcome(OperationStatus.Done, text.Length, written + rest.Bytes);
 
         while (true)
         {

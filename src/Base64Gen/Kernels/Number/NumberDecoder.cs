@@ -14,23 +14,23 @@ internal static class NumberDecoder<TAlphabet, TChar>
     /// <summary>A text with more digits is too long, whatever they are.</summary>
     public static int MaxDigits { [MethodImpl(AggressiveInlining)] get => (int)Chunk<TAlphabet>.MaxDigits(NumberLimit.MaxBytes); }
 
-    /// <summary>Returns the length, or -1. All is read before anything is written, so the spans may overlap.</summary>
+    /// <summary>All is read before anything is written, so the spans may overlap.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
+    public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
-        Span<ulong> limbs = text.Length <= NumberLimit.SmallBytes ? stackalloc ulong[NumberLimit.SmallWords] : stackalloc ulong[NumberLimit.MaxWords];
+        Span<ulong> limbs = stackalloc ulong[NumberLimit.WordsFor(text.Length)];
         int length = Convert(text, limbs, out int count);
         if ((uint)length > (uint)destination.Length)
-            return -1;
+            return Attempt.Declined;
         Limbs.WriteBytes(limbs.Slice(0, count), destination.Slice(0, length));
-        return length;
+        return Attempt.Done(length);
     }
 
     /// <summary>Returns null if the text is not valid.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static byte[]? DecodeToArray(ReadOnlySpan<TChar> text)
     {
-        Span<ulong> limbs = text.Length <= NumberLimit.SmallBytes ? stackalloc ulong[NumberLimit.SmallWords] : stackalloc ulong[NumberLimit.MaxWords];
+        Span<ulong> limbs = stackalloc ulong[NumberLimit.WordsFor(text.Length)];
         int length = Convert(text, limbs, out int count);
         if (length < 0)
             return null;
@@ -43,7 +43,7 @@ internal static class NumberDecoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static Outcome Measure(ReadOnlySpan<TChar> text)
     {
-        Span<ulong> limbs = text.Length <= NumberLimit.SmallBytes ? stackalloc ulong[NumberLimit.SmallWords] : stackalloc ulong[NumberLimit.MaxWords];
+        Span<ulong> limbs = stackalloc ulong[NumberLimit.WordsFor(text.Length)];
         int length = Convert(text, limbs, out _);
         return length < 0 ? Refuse(text) : new Outcome(OperationStatus.Done, text.Length, length);
     }
@@ -72,8 +72,9 @@ internal static class NumberDecoder<TAlphabet, TChar>
         }
 
         int length = Limbs.ByteCount(limbs.Slice(0, count));
-        for (int i = Scan<TAlphabet, TChar>.Next(text, 0); i < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, i) == 0; i = Scan<TAlphabet, TChar>.Next(text, i + 1))
-            length++;
+        int next = Scan<TAlphabet, TChar>.Next(text, 0);
+        for (; next < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, next) == 0; length++)
+            next = Scan<TAlphabet, TChar>.Next(text, next + 1);
         return length <= NumberLimit.MaxBytes ? length : -1;
     }
 
@@ -85,7 +86,8 @@ internal static class NumberDecoder<TAlphabet, TChar>
         nuint count = 0;
         for (int digits = 0; !text.IsEmpty;)
         {
-            int taken = Math.Min(text.Length, CompactedChars), kept = Compactor<TAlphabet, TChar>.Compact(text.Slice(0, taken), buffer);
+            int taken = Math.Min(text.Length, CompactedChars);
+            int kept = Compactor<TAlphabet, TChar>.Compact(text.Slice(0, taken), buffer);
             digits += kept;
             if (digits > MaxDigits || (kept > 0 && !RadixDecoder<TAlphabet, byte>.TryAppend(buffer.Slice(0, kept), limbs, ref count)))
                 return -1;

@@ -1,5 +1,6 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Radix;
+using static Base64Gen.Kernels.Number.NumberLimit;
 
 namespace Base64Gen.Kernels.Number;
 
@@ -15,54 +16,50 @@ internal static class NumberEncoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
-        Span<ulong> chunks = source.Length <= NumberLimit.SmallBytes ? stackalloc ulong[NumberLimit.SmallWords] : stackalloc ulong[NumberLimit.MaxWords];
-        int length = Convert(source, chunks, out int count);
-        if ((uint)length > (uint)destination.Length)
+        if (source.Length is 0 or > MaxBytes)
+            return source.IsEmpty ? 0 : -1;
+
+        var number = new BigNumber<TAlphabet>(source, stackalloc ulong[WordsFor(source.Length)]);
+        int length = LeadingZeros(source) + number.DigitCount;
+        if (length > destination.Length)
             return -1;
-        RadixEncoder<TAlphabet, TChar>.WriteDigits(chunks.Slice(0, count), destination.Slice(0, length));
+
+        number.WriteDigits(destination.Slice(0, length));
         return length;
     }
 
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static TChar[]? EncodeToArray(ReadOnlySpan<byte> source)
     {
-        Span<ulong> chunks = source.Length <= NumberLimit.SmallBytes ? stackalloc ulong[NumberLimit.SmallWords] : stackalloc ulong[NumberLimit.MaxWords];
-        int length = Convert(source, chunks, out int count);
-        if (length < 0)
-            return null;
-        var text = new TChar[length];
-        RadixEncoder<TAlphabet, TChar>.WriteDigits(chunks.Slice(0, count), text);
+        if (source.Length is 0 or > MaxBytes)
+            return source.IsEmpty ? [] : null;
+
+        var number = new BigNumber<TAlphabet>(source, stackalloc ulong[WordsFor(source.Length)]);
+        var text = new TChar[LeadingZeros(source) + number.DigitCount];
+        number.WriteDigits<TChar>(text);
         return text;
     }
 
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static unsafe string? EncodeToString(ReadOnlySpan<byte> source)
     {
-        Span<ulong> chunks = source.Length <= NumberLimit.SmallBytes ? stackalloc ulong[NumberLimit.SmallWords] : stackalloc ulong[NumberLimit.MaxWords];
-        int length = Convert(source, chunks, out int count);
-        if (length < 0)
-            return null;
-        string text = new('\0', length);
+        if (source.Length is 0 or > MaxBytes)
+            return source.IsEmpty ? "" : null;
+
+        var number = new BigNumber<TAlphabet>(source, stackalloc ulong[WordsFor(source.Length)]);
+        string text = new('\0', LeadingZeros(source) + number.DigitCount);
         fixed (char* start = text)
-            RadixEncoder<TAlphabet, char>.WriteDigits(chunks.Slice(0, count), new Span<char>(start, length));
+            number.WriteDigits(new Span<char>(start, text.Length));
         return text;
     }
 
-    /// <summary>Leaves the number in <paramref name="chunks"/>, and returns its digits plus one for each leading zero byte.</summary>
+    /// <summary>Each of these bytes becomes one first symbol.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int Convert(ReadOnlySpan<byte> source, Span<ulong> chunks, out int count)
+    private static int LeadingZeros(ReadOnlySpan<byte> source)
     {
-        count = 0;
-        if (source.Length > NumberLimit.MaxBytes)
-            return -1;
-
         int zeros = 0;
         while (zeros < source.Length && source[zeros] == 0)
             zeros++;
-        if (zeros == source.Length)
-            return zeros;
-
-        count = RadixEncoder<TAlphabet, TChar>.ToChunks(source.Slice(zeros), chunks);
-        return zeros + RadixEncoder<TAlphabet, TChar>.DigitCount(chunks.Slice(0, count));
+        return zeros;
     }
 }

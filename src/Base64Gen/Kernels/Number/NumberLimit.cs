@@ -6,11 +6,10 @@ internal static class NumberLimit
     /// <summary>The most bytes that are converted, since the time is quadratic.</summary>
     public const int MaxBytes = 16_384;
 
-    /// <summary>A chunk or a limb holds at least 7 bytes, and conversions write one word past the number.</summary>
-    public const int MaxWords = (MaxBytes / 7) + 3;
-
     /// <summary>Up to this many bytes, or digits, take the small buffer, which spares the stack for ids, hashes and keys.</summary>
-    public const int SmallBytes = 384;
+    private const int SmallBytes = 384;
 
-    public const int SmallWords = (SmallBytes / 7) + 3;
+    /// <summary>A chunk or a limb holds at least 7 bytes, and conversions write one word past the number.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int WordsFor(int length) => length <= SmallBytes ? (SmallBytes / 7) + 3 : (MaxBytes / 7) + 3;
 }

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics.X86;
@@ -16,7 +15,10 @@ internal static class Limbs
         // BigMul would pass the unwanted low half through memory.
         return Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
 #else
-        ulong leftLow = (uint)left, leftHigh = left >> 32, rightLow = (uint)right, rightHigh = right >> 32;
+        ulong leftLow = (uint)left;
+        ulong leftHigh = left >> 32;
+        ulong rightLow = (uint)right;
+        ulong rightHigh = right >> 32;
         ulong cross = (leftHigh * rightLow) + ((leftLow * rightLow) >> 32);
         return (leftHigh * rightHigh) + (cross >> 32) + (((leftLow * rightHigh) + (uint)cross) >> 32);
 #endif
@@ -29,7 +31,8 @@ internal static class Limbs
         for (nuint i = 0; i < count; i++)
         {
             ref ulong limb = ref Unchecked.At<ulong>(limbs, i);
-            ulong high = MultiplyHigh(factor, limb), low = (factor * limb) + carry;
+            ulong high = MultiplyHigh(factor, limb);
+            ulong low = (factor * limb) + carry;
             limb = low;
             carry = high + (low < carry ? 1u : 0u);
         }
@@ -59,26 +62,11 @@ internal static class Limbs
     [MethodImpl(AggressiveInlining)]
     public static void WriteBytes(ReadOnlySpan<ulong> limbs, Span<byte> destination)
     {
-        nuint end = (uint)destination.Length, next = 0;
+        nuint end = (uint)destination.Length;
+        nuint next = 0;
         for (; end >= sizeof(ulong) && next < (uint)limbs.Length; next++)
-            Unchecked.Write(destination, end -= sizeof(ulong), BigEndian(Unchecked.At(limbs, next)));
+            Unchecked.Write(destination, end -= sizeof(ulong), BigEndian.Swap(Unchecked.At(limbs, next)));
         for (ulong top = next < (uint)limbs.Length ? Unchecked.At(limbs, next) : 0; end > 0; top >>= 8)
             Unchecked.Write(destination, --end, (byte)top);
     }
-
-    /// <summary>The first <paramref name="count"/> bytes, 1 to 8, as a big-endian number.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static ulong ReadFirst(ReadOnlySpan<byte> source, nuint count)
-    {
-        if (source.Length >= sizeof(ulong))
-            return BigEndian(Unchecked.Read<byte, ulong>(source, 0)) >> (64 - (8 * (int)count));
-
-        ulong value = 0;
-        for (nuint i = 0; i < count; i++)
-            value = (value << 8) | Unchecked.At(source, i);
-        return value;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static ulong BigEndian(ulong word) => BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(word) : word;
 }

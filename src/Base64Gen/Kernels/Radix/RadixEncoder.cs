@@ -23,11 +23,12 @@ internal static class RadixEncoder<TAlphabet, TChar>
     {
         ulong range = Chunk<TAlphabet>.Range;
         ulong reciprocal = (Chunk<TAlphabet>.ReciprocalHigh << StepBits) | (Chunk<TAlphabet>.ReciprocalLow >> (64 - StepBits));
-        nuint read = (((uint)source.Length - 1) % StepBytes) + 1, count = 1;
-        Unchecked.At<ulong>(chunks, 0) = Limbs.ReadFirst(source, read);
+        nuint read = (((uint)source.Length - 1) % StepBytes) + 1;
+        nuint count = 1;
+        Unchecked.At<ulong>(chunks, 0) = BigEndian.Read(Unchecked.Slice(source, 0, read));
         for (; read < (uint)source.Length; read += StepBytes)
         {
-            ulong carry = Limbs.BigEndian(Unchecked.Read<byte, ulong>(source, read - 1)) & ((1ul << StepBits) - 1);
+            ulong carry = BigEndian.Swap(Unchecked.Read<byte, ulong>(source, read - 1)) & ((1ul << StepBits) - 1);
             for (nuint i = 0; i < count; i++)
             {
                 ref ulong chunk = ref Unchecked.At<ulong>(chunks, i);
@@ -68,7 +69,9 @@ internal static class RadixEncoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static void WriteDigits(ReadOnlySpan<ulong> chunks, Span<TChar> destination)
     {
-        nuint end = (uint)destination.Length, next = 0, digits = Chunk<TAlphabet>.Digits;
+        nuint end = (uint)destination.Length;
+        nuint next = 0;
+        nuint digits = Chunk<TAlphabet>.Digits;
         for (; end >= digits; next++)
             WriteChunk(next < (uint)chunks.Length ? Unchecked.At(chunks, next) : 0, destination, end -= digits, digits);
         if (end > 0)

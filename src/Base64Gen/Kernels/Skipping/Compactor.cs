@@ -13,6 +13,9 @@ internal static class Compactor<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
+    /// <summary>How much text is compacted at a time. It fits the first-level cache.</summary>
+    public const int PieceLength = 2048;
+
     /// <summary>How much longer than the text the buffer must be, since whole vectors are stored.</summary>
     public const int BufferMargin = 64;
 
@@ -20,11 +23,12 @@ internal static class Compactor<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int Compact(ReadOnlySpan<TChar> text, Span<byte> buffer)
     {
-        nuint read = 0, kept = 0;
 #if NET10_0_OR_GREATER
         if (Avx512Vbmi2.IsSupported)
-            return (int)CompactWide(text, buffer);
+            return text.IsEmpty ? 0 : (int)CompactByCompressing(text, buffer);
 #endif
+        nuint read = 0;
+        nuint kept = 0;
 #if NET
         if (VectorOps.IsSupported)
             CompactLanes(text, buffer, ref read, ref kept);
@@ -41,22 +45,25 @@ internal static class Compactor<TAlphabet, TChar>
 
 #if NET10_0_OR_GREATER
     [MethodImpl(AggressiveInlining)]
-    private static nuint CompactWide(ReadOnlySpan<TChar> text, Span<byte> buffer)
+    private static nuint CompactByCompressing(ReadOnlySpan<TChar> text, Span<byte> buffer)
     {
-        nuint read = 0, kept = 0;
-        for (; read + Avx512Memory.Size < (uint)text.Length; read += Avx512Memory.Size)
+        nuint read = 0;
+        nuint kept = 0;
+        for (; read + Avx512Vector.Size < (uint)text.Length; read += Avx512Vector.Size)
             kept += Compress(Avx512Text<TAlphabet, TChar>.Load(text, read), buffer, kept);
 
         // The filler after the last characters is kept with them, and left out of the count.
-        nuint rest = (uint)text.Length - read;
-        return kept + Compress(Avx512Text<TAlphabet, TChar>.LoadFirst(text, read, rest), buffer, kept) - (Avx512Memory.Size - rest);
+        ReadOnlySpan<TChar> rest = Unchecked.From(text, read);
+        kept += Compress(Avx512Memory<TChar>.Load(rest, Avx512Text<TAlphabet, TChar>.Filler), buffer, kept);
+        return kept - (Avx512Vector.Size - (uint)rest.Length);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static nuint Compress(Vector512<byte> characters, Span<byte> buffer, nuint kept)
     {
         // Of all markers and values, only Skipped is 0x80; a character's own high bit clears it.
-        Vector512<byte> classes = Vector512.AndNot(Avx512Text<TAlphabet, TChar>.Values(characters), characters & Vector512.Create(Marker.First));
+        Vector512<byte> highBits = characters & Vector512.Create(Marker.First);
+        Vector512<byte> classes = Vector512.AndNot(Avx512Text<TAlphabet, TChar>.Values(characters), highBits);
         Vector512<byte> keep = ~Vector512.Equals(classes, Vector512.Create(Marker.Skipped));
         Unchecked.Write(buffer, kept, Avx512Vbmi2.Compress(Vector512<byte>.Zero, keep, characters));
         return (uint)BitOperations.PopCount(keep.ExtractMostSignificantBits());
@@ -69,12 +76,14 @@ internal static class Compactor<TAlphabet, TChar>
     private static void CompactLanes(ReadOnlySpan<TChar> text, Span<byte> buffer, ref nuint read, ref nuint kept)
     {
         Vector<byte> skippedSet = VectorMapping<TAlphabet>.Table(PlanLayout.SkippedSet);
-        nuint size = (uint)Vector<byte>.Count, reloadReach = 2 * size;
+        nuint size = (uint)Vector<byte>.Count;
+        nuint reloadReach = 2 * size;
         for (; read + reloadReach <= (uint)text.Length; read += size)
         {
             Vector<byte> characters = VectorText<TAlphabet, TChar>.Load(text, read);
             Unchecked.Write(buffer, kept, characters);
-            ulong skipped = VectorOps.HighBits(Vector.Equals(VectorOps.Outside(skippedSet, characters, VectorOps.HighNibbles(characters)), Vector<byte>.Zero));
+            Vector<byte> notSkipped = VectorOps.Outside(skippedSet, characters, VectorOps.HighNibbles(characters));
+            ulong skipped = VectorOps.HighBits(Vector.Equals(notSkipped, Vector<byte>.Zero));
             nuint end = kept + size;
             while (skipped != 0)
             {

@@ -1,12 +1,12 @@
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Simd;
+using static Base64Gen.Kernels.Simd.Avx512Vector;
 using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX-512 encoder: 64 symbols a step, and one masked step for the rest, a short last group included.</summary>
+/// <summary>The AVX-512 encoder: 64 symbols a step. The last step is moved back to overlap the one before it.</summary>
 internal static class Avx512Encoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
@@ -14,62 +14,80 @@ internal static class Avx512Encoder<TAlphabet, TChar>
     /// <summary>From this many bytes on, aligning the stores repays the extra step.</summary>
     private const uint AlignedFrom = 384;
 
-    private static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
-
-    private static ulong Shifts { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Planned<ulong>(Layout.WideShifts); }
+    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
 
     /// <summary>Encodes at most a step.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols) =>
-        Avx512Text<TAlphabet, TChar>.StoreFirst(ToSymbols(Avx512Memory.LoadFirst(source, 0, (uint)source.Length, default), Spread(0), Vector512.Create(Shifts), Table(0)), symbols, 0, (uint)symbols.Length);
-
-    [MethodImpl(AggressiveInlining)]
-    public static void Encode(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint length = (uint)source.Length, stepBytes = StepBytes, read = 0, written = 0;
-        Vector512<byte> spread = Spread(Jit.HiddenZero), table = Table(Jit.HiddenZero);
-        Vector512<ulong> shifts = Vector512.Create(Shifts);
+        Vector512<byte> bytes = Avx512Memory<byte>.Load(source, filler: default);
+        Vector512<byte> text = Avx512Fields<TAlphabet>.ToSymbols(bytes, Spread(0), ShiftsFrom(0), Avx512Text<TAlphabet, TChar>.SymbolTable(0));
+        Avx512Memory<TChar>.Store(text, symbols);
+    }
+
+    /// <summary>Encodes more than a step.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    {
+        nuint length = (uint)source.Length;
+        nuint stepBytes = StepBytes;
+        nuint read = 0;
+        nuint written = 0;
+        Vector512<byte> spread = Spread(Jit.HiddenZero);
+        Vector512<byte> table = Avx512Text<TAlphabet, TChar>.SymbolTable(Jit.HiddenZero);
+        Vector512<ulong> shifts = ShiftsFrom(0);
         if (length >= AlignedFrom)
         {
             // A store across two cache lines costs double, so after one step go on from the symbol that starts a line.
-            // That symbol may start inside a byte, which only moves the bits that each symbol takes from its word.
-            Avx512Text<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, 0), spread, shifts, table), symbols, 0);
-            written = Unchecked.CountToAlignment<TChar>(symbols, Avx512Memory.Size);
-            nuint bit = written * (uint)Alphabet<TAlphabet>.Bits;
-            ulong offset = bit % 8 * 0x0101010101010101ul;
-            shifts = Vector512.Create(Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? Shifts + offset : Shifts - offset);
-            read = bit / 8;
+            Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(Load(source, 0), spread, shifts, table), symbols, 0);
+            written = Unchecked.CountToAlignment<TChar>(symbols, Size);
+            read = written * (uint)Alphabet<TAlphabet>.Bits / 8;
+            shifts = ShiftsFrom(written);
 
             // A load takes a whole vector, which is more than a step uses.
-            nuint lastPair = length - stepBytes - Avx512Memory.Size;
-            Vector512<byte> loopSpread = Avx512Text<TAlphabet, TChar>.Arrange(spread);
+            nuint lastPair = length - stepBytes - Size;
+            Vector512<byte> arranged = Avx512Text<TAlphabet, TChar>.Arrange(spread);
             do
             {
-                Vector512<byte> first = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), loopSpread, shifts, table);
-                Vector512<byte> second = ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read + stepBytes), loopSpread, shifts, table);
+                Vector512<byte> first = Avx512Fields<TAlphabet>.ToSymbols(Load(source, read), arranged, shifts, table);
+                Vector512<byte> second = Avx512Fields<TAlphabet>.ToSymbols(Load(source, read + stepBytes), arranged, shifts, table);
                 Avx512Text<TAlphabet, TChar>.StoreArranged(first, symbols, written);
-                Avx512Text<TAlphabet, TChar>.StoreArranged(second, symbols, written + Avx512Memory.Size);
+                Avx512Text<TAlphabet, TChar>.StoreArranged(second, symbols, written + Size);
                 read += 2 * stepBytes;
-                written += 2 * Avx512Memory.Size;
+                written += 2 * Size;
             }
             while (read <= lastPair);
         }
 
-        for (; read + Avx512Memory.Size <= length; read += stepBytes, written += Avx512Memory.Size)
-            Avx512Text<TAlphabet, TChar>.Store(ToSymbols(Unchecked.Read<byte, Vector512<byte>>(source, read), spread, shifts, table), symbols, written);
-        for (; written + Avx512Memory.Size < (uint)symbols.Length; read += stepBytes, written += Avx512Memory.Size)
-            Avx512Text<TAlphabet, TChar>.Store(ToSymbols(Avx512Memory.LoadFirst(source, read, length - read, default), spread, shifts, table), symbols, written);
-        Avx512Text<TAlphabet, TChar>.StoreFirst(ToSymbols(Avx512Memory.LoadFirst(source, read, length - read, default), spread, shifts, table), symbols, written, (uint)symbols.Length - written);
+        for (; read + Size <= length; read += stepBytes, written += Size)
+            Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(Load(source, read), spread, shifts, table), symbols, written);
+
+        // Less than a vector of bytes is left, which makes at most two steps.
+        nuint lastStep = (uint)symbols.Length - Size;
+        if (written < lastStep)
+            Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(LoadRest(source, read), spread, shifts, table), symbols, written);
+
+        Vector512<byte> lastBytes = LoadRest(source, lastStep * (uint)Alphabet<TAlphabet>.Bits / 8);
+        Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(lastBytes, spread, ShiftsFrom(lastStep), table), symbols, lastStep);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector512<byte> Spread(nuint zero) => Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.WideSpread + zero);
+    public static Vector512<byte> Spread(nuint zero) => Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.Avx512Spread + zero);
+
+    /// <summary>A step's first symbol may start inside a byte, which only moves the bits that each symbol takes from its word.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<ulong> ShiftsFrom(nuint firstSymbol)
+    {
+        ulong shifts = Alphabet<TAlphabet>.Planned<ulong>(Layout.Avx512Shifts);
+        ulong offset = firstSymbol * (uint)Alphabet<TAlphabet>.Bits % 8 * 0x0101010101010101ul;
+        return Vector512.Create(Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? shifts + offset : shifts - offset);
+    }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector512<byte> Table(nuint zero) => Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Symbols, zero);
+    private static Vector512<byte> Load(ReadOnlySpan<byte> source, nuint read) => Unchecked.Read<byte, Vector512<byte>>(source, read);
 
-    /// <summary>Needs no mask: the symbol table repeats, so the stray bits above a value do not matter.</summary>
+    /// <summary>Loads the last bytes: at least a step's, and less than a vector.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector512<byte> ToSymbols(Vector512<byte> bytes, Vector512<byte> spread, Vector512<ulong> shifts, Vector512<byte> table) =>
-        Avx512Vbmi.PermuteVar64x8(table, Avx512Vbmi.MultiShift(shifts.AsByte(), Avx512Vbmi.PermuteVar64x8(bytes, spread).AsUInt64()));
+    private static Vector512<byte> LoadRest(ReadOnlySpan<byte> source, nuint read) =>
+        Avx512Memory<byte>.LoadOverHalf(Unchecked.From(source, read), filler: default);
 }

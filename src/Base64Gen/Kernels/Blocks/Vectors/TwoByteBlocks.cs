@@ -25,7 +25,7 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
         VectorOps.IsSupported && Alphabet<TAlphabet>.GroupBytes == BlockBytes && Alphabet<TAlphabet>.GroupSymbols == BlockDigits && Alphabet<TAlphabet>.Radix <= 64 && digits >= LaneDigits;
 
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
+    public static nuint Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
     {
         nuint blocks = (uint)source.Length / BlockBytes, gap = VectorOps.LaneGap(blocks, LaneBlocks), last = blocks - LaneBlocks - gap;
         int radix = (int)Alphabet<TAlphabet>.Radix;
@@ -45,12 +45,12 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
             if (Vector<byte>.Count == 32)
                 VectorText<TAlphabet, TChar>.StoreHalves(VectorOps.LastLane(text), digits, (at + gap) * BlockDigits, LaneDigits);
             if (at == last)
-                return (int)blocks;
+                return blocks;
         }
     }
 
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static int Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
+    public static nuint Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
     {
         nuint blocks = (uint)digits.Length / BlockDigits, gap = VectorOps.LaneGap(blocks, LaneBlocks), last = blocks - LaneBlocks - gap;
         int radix = (int)Alphabet<TAlphabet>.Radix;
@@ -63,14 +63,14 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
                 LowFirst ? Vector128.Create(0, 1, 2, O, 3, 4, 5, O, 10, 11, 12, O, 13, 14, 15, O) : Vector128.Create(2, 1, 0, O, 5, 4, 3, O, 12, 11, 10, O, 15, 14, 13, O));
             Vector<int> numbers = VectorOps.SumPairs(VectorOps.SumPairs(values, (short)(1 | (radix << 8))), 1 | ((radix * radix) << 16));
             if ((faults | Vector.AsVectorByte(numbers >>> 16)) != Vector<byte>.Zero)
-                return (int)at;
+                return at;
 
             Vector<byte> bytes = Shuffle(Vector.AsVectorByte(numbers), Vector128.Create(1, 0, 5, 4, 9, 8, 13, 12, O, O, O, O, O, O, O, O));
             Unchecked.Write(destination, at * BlockBytes, bytes.AsVector128().AsUInt64().ToScalar());
             if (Vector<byte>.Count == 32)
                 Unchecked.Write(destination, (at + gap) * BlockBytes, VectorOps.LastLane(bytes).AsUInt64().ToScalar());
             if (at == last)
-                return (int)blocks;
+                return blocks;
         }
     }
 

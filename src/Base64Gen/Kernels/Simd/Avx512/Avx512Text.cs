@@ -4,30 +4,25 @@ using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Kernels.Simd;
 
-/// <summary>Moves UTF-8 or UTF-16 text to and from 512-bit vectors that hold a byte per character.</summary>
+/// <summary>Moves 64 characters of UTF-8 or UTF-16 to and from a vector that holds a byte for each, and looks them up.</summary>
 internal static class Avx512Text<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private const uint Half = Avx512Memory.Size / 2;
+    private const uint Half = Avx512Vector.Size / 2;
+
+    /// <summary>What fills a vector after a short text: the symbol for zero, which adds no bits and is no fault.</summary>
+    public static Vector512<byte> Filler { [MethodImpl(AggressiveInlining)] get => Vector512.Create(Alphabet<TAlphabet>.Symbol(0)); }
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
-        typeof(TChar) == typeof(byte)
-            ? Unchecked.Read<TChar, Vector512<byte>>(text, index)
-            : Narrow(Unchecked.Read<TChar, Vector512<ushort>>(text, index), Unchecked.Read<TChar, Vector512<ushort>>(text, index + Half));
-
-    /// <summary>Loads up to a vector of characters, and fills the rest with the symbol for zero.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> LoadFirst(ReadOnlySpan<TChar> text, nuint index, nuint count)
+    public static Vector512<byte> Load(ReadOnlySpan<TChar> text, nuint index)
     {
         if (typeof(TChar) == typeof(byte))
-            return Avx512Memory.LoadFirst(text, index, count, Vector512.Create(Alphabet<TAlphabet>.Symbol(0)));
+            return Unchecked.Read<TChar, Vector512<byte>>(text, index);
 
-        Vector512<ushort> filler = Vector512.Create((ushort)Alphabet<TAlphabet>.Symbol(0));
-        return count <= Half
-            ? Narrow(Avx512Memory.LoadFirst(text, index, count, filler.AsByte()).AsUInt16(), filler)
-            : Narrow(Unchecked.Read<TChar, Vector512<ushort>>(text, index), Avx512Memory.LoadFirst(text, index + Half, count - Half, filler.AsByte()).AsUInt16());
+        Vector512<ushort> first = Unchecked.Read<TChar, Vector512<ushort>>(text, index);
+        Vector512<ushort> second = Unchecked.Read<TChar, Vector512<ushort>>(text, index + Half);
+        return Narrow(first, second);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -44,10 +39,11 @@ internal static class Avx512Text<TAlphabet, TChar>
         }
     }
 
-    /// <summary>Puts the eighths of a vector in the order that <see cref="StoreArranged"/> takes. A loop does this once, to its table.</summary>
+    /// <summary>Puts a vector's eighths in the order that <see cref="StoreArranged"/> takes. A loop does this once, to its table.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> Arrange(Vector512<byte> vector) =>
-        typeof(TChar) == typeof(byte) ? vector : Avx512F.PermuteVar8x64(vector.AsUInt64(), Vector512.Create(0ul, 4, 1, 5, 2, 6, 3, 7)).AsByte();
+    public static Vector512<byte> Arrange(Vector512<byte> vector) => typeof(TChar) == typeof(byte)
+        ? vector
+        : Avx512F.PermuteVar8x64(vector.AsUInt64(), Vector512.Create(0ul, 4, 1, 5, 2, 6, 3, 7)).AsByte();
 
     /// <summary>Widens within lanes, which is cheaper than across them.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -64,30 +60,16 @@ internal static class Avx512Text<TAlphabet, TChar>
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    public static void StoreFirst(Vector512<byte> symbols, Span<TChar> text, nuint index, nuint count)
-    {
-        if (typeof(TChar) == typeof(byte))
-        {
-            Avx512Memory.StoreFirst(symbols, text, index, count);
-        }
-        else if (count <= Half)
-        {
-            Avx512Memory.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetLower()).AsByte(), text, index, count);
-        }
-        else
-        {
-            Unchecked.Write(text, index, Avx512BW.ConvertToVector512UInt16(symbols.GetLower()));
-            Avx512Memory.StoreFirst(Avx512BW.ConvertToVector512UInt16(symbols.GetUpper()).AsByte(), text, index + Half, count - Half);
-        }
-    }
-
     /// <summary>The value or marker of each character. The high bit of a character is dropped, so callers test it too.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<byte> Values(Vector512<byte> text) => Avx512Vbmi.PermuteVar64x8x2(ValueTable(0), text, ValueTable(Avx512Memory.Size));
+    public static Vector512<byte> Values(Vector512<byte> text) =>
+        Avx512Vbmi.PermuteVar64x8x2(ValueTable(0), text, ValueTable(Avx512Vector.Size));
 
     [MethodImpl(AggressiveInlining)]
     public static Vector512<byte> ValueTable(nuint start) => Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Values, start);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<byte> SymbolTable(nuint zero) => Unchecked.Read<byte, Vector512<byte>>(default(TAlphabet).Symbols, zero);
 
     /// <summary>Narrows with saturation, so that a character past U+00FF becomes an invalid byte and never a symbol.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -1,0 +1,35 @@
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels;
+
+/// <summary>The measures of a full line, for an alphabet that has lines.</summary>
+internal static class Lines<TAlphabet>
+    where TAlphabet : struct, IAlphabet
+{
+    public static bool Exist { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).LineLength != 0; }
+
+    /// <summary>The bytes that a line encodes.</summary>
+    public static uint Bytes
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (uint)(default(TAlphabet).LineLength / default(TAlphabet).GroupSymbols * default(TAlphabet).GroupBytes);
+    }
+
+    /// <summary>The characters from the start of one line to the start of the next.</summary>
+    public static uint Stride { [MethodImpl(AggressiveInlining)] get => (uint)default(TAlphabet).LineLength + SeparatorLength; }
+
+    public static uint SeparatorLength { [MethodImpl(AggressiveInlining)] get => (uint)default(TAlphabet).Punctuation.Length - 1; }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void WriteSeparator<TChar>(Span<TChar> text, nuint index)
+        where TChar : unmanaged
+    {
+        // Most separators have one or two characters, which the JIT then stores as constants.
+        ReadOnlySpan<byte> punctuation = default(TAlphabet).Punctuation;
+        Unchecked.WriteChar(text, index, Unchecked.At(punctuation, 1));
+        if (punctuation.Length > 2)
+            Unchecked.WriteChar(text, index + 1, Unchecked.At(punctuation, 2));
+        for (nuint i = 3; i < (uint)punctuation.Length; i++)
+            Unchecked.WriteChar(text, index + i - 1, Unchecked.At(punctuation, i));
+    }
+}
