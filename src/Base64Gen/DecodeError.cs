@@ -5,12 +5,14 @@ namespace Base64Gen;
 /// <summary>The first fault in a text. Two errors are equal if their kind and position are.</summary>
 public readonly struct DecodeError : IEquatable<DecodeError>
 {
-    internal DecodeError(DecodeErrorKind kind, long position, Cause cause = Cause.Unknown, int character = 0)
+    internal DecodeError(
+        DecodeErrorKind kind, long position, Cause cause = Cause.Unknown, int character = 0, Family family = Family.None)
     {
         Kind = kind;
         Position = position;
         Cause = cause;
         Character = character;
+        Family = family;
     }
 
     /// <summary>What is wrong, or <see cref="DecodeErrorKind.None"/>.</summary>
@@ -20,6 +22,8 @@ public readonly struct DecodeError : IEquatable<DecodeError>
     public long Position { get; }
 
     internal Cause Cause { get; }
+
+    internal Family Family { get; }
 
     /// <summary>The code point at <see cref="Position"/>, or the complement of a byte that starts none.</summary>
     internal int Character { get; }
@@ -42,5 +46,5 @@ public readonly struct DecodeError : IEquatable<DecodeError>
     /// <summary>Explains the fault, its likely cause and the cure. It names one character and never quotes the text.</summary>
     public override string ToString() => Explanation.Of(this);
 
-    internal DecodeError At(long position) => new(Kind, position, Cause, Character);
+    internal DecodeError At(long position) => new(Kind, position, Cause, Character, Family);
 }

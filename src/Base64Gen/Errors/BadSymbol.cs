@@ -1,5 +1,4 @@
 using Base64Gen.CompilerServices;
-using Base64Gen.Kernels;
 
 namespace Base64Gen.Errors;
 
@@ -10,100 +9,114 @@ namespace Base64Gen.Errors;
 internal static class BadSymbol<TChar>
     where TChar : unmanaged
 {
-    /// <summary>The longest prefix that is recognized, <see cref="PemPrefix"/>.</summary>
-    public const int HeadLength = 11;
+    /// <summary>Covers the longest of the <see cref="Labels"/> and the other prefixes.</summary>
+    public const int HeadLength = 20;
 
-    /// <summary>The longest UTF-8 sequence, which also covers a percent escape.</summary>
-    public const int RestLength = 4;
+    /// <summary>Covers a character reference such as <c>&amp;NewLine;</c>.</summary>
+    public const int RestLength = 10;
 
-    private const string PemPrefix = "-----BEGIN ";
-    private const string Base64Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+    /// <summary>The longest UTF-8 sequence, which also covers a percent escape and <c>://</c>.</summary>
+    private const int SequenceLength = 4;
+
+    /// <summary>Covers <c>-----BEGIN </c> and all shorter signs, so most faults need not wait for the whole head.</summary>
+    private const int ShortHeadLength = 11;
+
     private const int ByteOrderMark = 0xFEFF;
     private const int NoBreakSpace = 0xA0;
 
     /// <summary>Whether text that has not arrived yet could change the diagnosis.</summary>
-    public static bool WantsMore(ReadOnlySpan<TChar> head, ReadOnlySpan<TChar> rest) =>
-        head.Length < HeadLength || (rest.Length < RestLength && At(rest, 0) is '%' or >= 0x80);
-
-    public static DecodeError Diagnose(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> head, long position, ReadOnlySpan<TChar> rest)
+    public static bool WantsMore(ReadOnlySpan<TChar> head, ReadOnlySpan<TChar> rest)
     {
-        int character = CodePoint.At(rest, 0);
-        Cause cause = character switch
+        int wanted = Signs<TChar>.At(rest, 0) switch
         {
-            ByteOrderMark => Cause.ByteOrderMark,
-            _ when position <= 1 && IsUtf16(head) => Cause.Utf16,
-            _ when position < "data:".Length && StartsWith(head, "data:", ignoreCase: true) => Cause.DataUri,
-            _ when position < PemPrefix.Length && StartsWith(head, PemPrefix) => Cause.PemArmour,
-            '.' when IsEncodedJsonObject(head) => Cause.WholeJwt,
-            '%' when StartsWith(rest, "%3d", ignoreCase: true) => Cause.EscapedPadding,
-            '%' when IsHexDigit(At(rest, 1)) && IsHexDigit(At(rest, 2)) => Cause.PercentEscape,
-            _ => OfCharacter(values, character),
+            '&' => RestLength,
+            '%' or ':' or >= 0x80 => SequenceLength,
+            '-' => "--".Length,
+            _ => 0,
         };
-        return new DecodeError(DecodeErrorKind.InvalidSymbol, position, cause, character);
+        return head.Length < (MayHaveLongPrefix(head) ? HeadLength : ShortHeadLength) || rest.Length < wanted;
     }
 
-    // A preset is named as the cure only to its own sibling: for a shuffled alphabet it would give other bytes.
-    private static Cause OfCharacter(ReadOnlySpan<byte> values, int character) => character switch
+    public static DecodeError Diagnose(
+        ReadOnlySpan<byte> values, ReadOnlySpan<TChar> head, long position, ReadOnlySpan<TChar> rest)
+    {
+        head = head.Slice(0, Math.Min(head.Length, HeadLength));
+        rest = rest.Slice(0, Math.Min(rest.Length, RestLength));
+        int character = CodePoint.At(rest, 0);
+        Family family = Families.Of(values);
+
+        Cause cause = character == ByteOrderMark ? Cause.ByteOrderMark : OfHead(head, position);
+        if (cause == Cause.Unknown)
+            cause = OfSequence(values, head, rest);
+        if (cause == Cause.Unknown)
+            cause = OfCharacter(values, family, character);
+        return new DecodeError(DecodeErrorKind.InvalidSymbol, position, cause, character, family);
+    }
+
+    private static bool MayHaveLongPrefix(ReadOnlySpan<TChar> head) =>
+        Signs<TChar>.StartsWith(head, "-----begin ", ignoreCase: true)
+        || Signs<TChar>.StartsWith(head, "url(", ignoreCase: true)
+        || Signs<TChar>.EndsInsideLabel(head);
+
+    private static Cause OfHead(ReadOnlySpan<TChar> head, long position)
+    {
+        if (position <= 1 && Signs<TChar>.IsUtf16(head))
+            return Cause.Utf16;
+        if (IsInPrefix(head, position, "data:"))
+            return Cause.DataUri;
+        if (IsInPrefix(head, position, "url(") && Signs<TChar>.IsCssDataUri(head))
+            return Cause.CssUrl;
+        if (IsInPrefix(head, position, "otpauth:"))
+            return Cause.OtpAuthUri;
+        if (IsInPrefix(head, position, "-----begin pgp "))
+            return Cause.PgpArmour;
+        if (IsInPrefix(head, position, "-----begin "))
+            return Cause.PemArmour;
+
+        // Wherever the fault is: Base64Url reads all of "sha384-", and stops only at a '+' in the data.
+        return Signs<TChar>.LabelOf(head) is null ? Cause.Unknown : Cause.Label;
+    }
+
+    private static Cause OfSequence(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> head, ReadOnlySpan<TChar> rest) =>
+        Signs<TChar>.At(rest, 0) switch
+        {
+            '.' when Signs<TChar>.IsEncodedJsonObject(head) => Cause.WholeJwt,
+            '%' when Signs<TChar>.StartsWith(rest, "%3d", ignoreCase: true) => Cause.EscapedPadding,
+            '%' when Signs<TChar>.IsPercentEscape(rest) => Cause.PercentEscape,
+            '&' when Signs<TChar>.IsCharacterReference(rest) => Cause.CharacterReference,
+            ':' when Signs<TChar>.StartsWith(rest, "://") => Cause.WholeUrl,
+            '-' when Signs<TChar>.StartsWith(rest, "--") && values['\n'] == Marker.Skipped => Cause.Boundary,
+            _ => Cause.Unknown,
+        };
+
+    private static Cause OfCharacter(ReadOnlySpan<byte> values, Family family, int character) => character switch
     {
         0 => Cause.Nul,
-        '-' or '_' when IsBase64With(values, '+', '/') => Cause.UrlAlphabet,
-        '+' or '/' when IsBase64With(values, '-', '_') => Cause.StandardAlphabet,
+        '-' or '_' when family == Family.Base64 => Cause.UrlAlphabet,
+        '+' or '/' when family == Family.Base64Url => Cause.StandardAlphabet,
         '\r' or '\n' => Cause.LineBreak,
-        ' ' when IsSymbol(values, '+') => Cause.LostPlus,
+        '\\' => Cause.BackslashEscape,
+        ' ' when values['+'] < Marker.First => Cause.LostPlus,
         ' ' or '\t' or '\f' => Cause.Whitespace,
         NoBreakSpace => Cause.NoBreakSpace,
-        >= 'a' and <= 'z' when IsSymbol(values, character - 'a' + 'A') && !HasAnySymbol(values, 'a', 'z') => Cause.NeedsUpperCase,
-        >= 'A' and <= 'Z' when IsSymbol(values, character - 'A' + 'a') && !HasAnySymbol(values, 'A', 'Z') => Cause.NeedsLowerCase,
+        >= 'a' and <= 'z' when HasOnlyOtherCase(values, character, 'a', 'A') => Cause.NeedsUpperCase,
+        >= 'A' and <= 'Z' when HasOnlyOtherCase(values, character, 'A', 'a') => Cause.NeedsLowerCase,
         _ => Cause.Unknown,
     };
 
-    private static bool IsUtf16(ReadOnlySpan<TChar> head) => (At(head, 0), At(head, 1)) switch
+    private static bool IsInPrefix(ReadOnlySpan<TChar> head, long position, string prefix) =>
+        position < prefix.Length && Signs<TChar>.StartsWith(head, prefix, ignoreCase: true);
+
+    /// <summary>Whether the letter is a symbol in the other case, and no letter of its own case is one.</summary>
+    private static bool HasOnlyOtherCase(ReadOnlySpan<byte> values, int letter, char ownA, char otherA)
     {
-        (0xFF, 0xFE) or (0xFE, 0xFF) or (0xFFFE, _) => true,
-
-        // The byte-order mark after it was read as UTF-8.
-        (0xFFFD, 0xFFFD) => At(head, 2) == 0 || At(head, 3) == 0,
-        (0, > 0) => At(head, 2) == 0,
-        ( > 0, 0) => At(head, 2) > 0 && At(head, 3) == 0,
-        _ => false,
-    };
-
-    /// <summary>A JWT's header is an opening brace, then a quote, a space, LF or CR.</summary>
-    private static bool IsEncodedJsonObject(ReadOnlySpan<TChar> head) =>
-        StartsWith(head, "eyJ") || StartsWith(head, "eyA") || StartsWith(head, "ewo") || StartsWith(head, "ew0");
-
-    private static bool IsBase64With(ReadOnlySpan<byte> values, char symbol62, char symbol63)
-    {
-        int value = 0;
-        while (value < Base64Letters.Length && values[Base64Letters[value]] == value)
-            value++;
-        return value == Base64Letters.Length && values[symbol62] == 62 && values[symbol63] == 63;
-    }
-
-    private static bool IsSymbol(ReadOnlySpan<byte> values, int character) => values[character] < Marker.First;
-
-    private static bool HasAnySymbol(ReadOnlySpan<byte> values, char first, char last)
-    {
-        while (first <= last && !IsSymbol(values, first))
-            first++;
-        return first <= last;
-    }
-
-    private static bool IsHexDigit(int character) => character is (>= '0' and <= '9') or (>= 'A' and <= 'F') or (>= 'a' and <= 'f');
-
-    /// <summary>To ignore case, give the prefix in lower case.</summary>
-    private static bool StartsWith(ReadOnlySpan<TChar> text, string prefix, bool ignoreCase = false)
-    {
-        for (int i = 0; i < prefix.Length; i++)
+        const int Letters = 26;
+        foreach (byte value in values.Slice(ownA, Letters))
         {
-            int actual = At(text, i);
-            if ((ignoreCase && actual is >= 'A' and <= 'Z' ? actual - 'A' + 'a' : actual) != prefix[i])
+            if (value < Marker.First)
                 return false;
         }
 
-        return true;
+        return values[letter - ownA + otherA] < Marker.First;
     }
-
-    /// <summary>The code unit here, or -1 past the end.</summary>
-    private static int At(ReadOnlySpan<TChar> text, int index) => index < text.Length ? (int)Unchecked.ReadChar(text, (uint)index) : -1;
 }

@@ -1,6 +1,6 @@
 namespace Base64Gen.Errors;
 
-/// <summary>The likely reason for a fault. <see cref="Explanation"/> has the words for each.</summary>
+/// <summary>The likely reason for a fault. <see cref="Reason"/> has the words for each.</summary>
 internal enum Cause : byte
 {
     Unknown,
@@ -12,11 +12,19 @@ internal enum Cause : byte
     LineBreak,
     PercentEscape,
     EscapedPadding,
+    BackslashEscape,
+    CharacterReference,
     ByteOrderMark,
     Utf16,
     Nul,
     DataUri,
+    CssUrl,
+    OtpAuthUri,
+    WholeUrl,
     PemArmour,
+    PgpArmour,
+    Label,
+    Boundary,
     WholeJwt,
     NeedsUpperCase,
     NeedsLowerCase,

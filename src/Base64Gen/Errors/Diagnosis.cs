@@ -13,8 +13,11 @@ internal static class Diagnosis<TAlphabet, TChar>
     {
         if (fault.Kind == DecodeErrorKind.InvalidSymbol)
             return BadSymbol<TChar>.Diagnose(default(TAlphabet).Values, text, fault.Index, text.Slice(fault.Index));
+
         Cause cause = fault.Kind == DecodeErrorKind.InvalidPadding ? OfPadding(text, fault.Index) : Cause.Unknown;
-        return new DecodeError(fault.Kind, fault.Index, cause, fault.Index < text.Length ? CodePoint.At(text, fault.Index) : 0);
+        int character = fault.Index < text.Length ? CodePoint.At(text, fault.Index) : 0;
+        Family family = Families.Of(default(TAlphabet).Values, default(TAlphabet).Traits);
+        return new DecodeError(fault.Kind, fault.Index, cause, character, family);
     }
 
     private static Cause OfPadding(ReadOnlySpan<TChar> text, int index)
@@ -22,16 +25,18 @@ internal static class Diagnosis<TAlphabet, TChar>
         bool countsPadding = Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit);
         if (index == text.Length)
         {
-            return countsPadding ? Cause.CountDigitMissing
-                : Scan<TAlphabet, TChar>.ValueAt(text, Scan<TAlphabet, TChar>.Previous(text, index)) == Marker.Padding ? Cause.PaddingShort
-                : Cause.PaddingMissing;
+            if (countsPadding)
+                return Cause.CountDigitMissing;
+            int last = Scan<TAlphabet, TChar>.Previous(text, index);
+            return Scan<TAlphabet, TChar>.ValueAt(text, last) == Marker.Padding ? Cause.PaddingShort : Cause.PaddingMissing;
         }
 
         if (Scan<TAlphabet, TChar>.ValueAt(text, index) != Marker.Padding)
             return countsPadding ? Cause.CountDigitWrong : Cause.TextsJoined;
-        return countsPadding ? Cause.PaddingNotCounted
-            : Alphabet<TAlphabet>.GroupBytes == 1 ? Cause.PaddingNeverNeeded
-            : Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) ? Cause.PaddingMisplaced
-            : Cause.PaddingForbidden;
+        if (countsPadding)
+            return Cause.PaddingNotCounted;
+        if (Alphabet<TAlphabet>.GroupBytes == 1)
+            return Cause.PaddingNeverNeeded;
+        return Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) ? Cause.PaddingMisplaced : Cause.PaddingForbidden;
     }
 }

@@ -1,7 +1,7 @@
 namespace Base64Gen.Errors;
 
 /// <summary>The exceptions for a caller's mistakes, built out of line to keep the fast paths small.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2208", Justification = "The parameters named are those of the public caller.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2208", Justification = "The names are the public caller's.")]
 internal static class Failure
 {
     public static ArgumentException ShortDestination() => new("The destination is too short for the result.", "destination");

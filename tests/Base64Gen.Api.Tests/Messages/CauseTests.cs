@@ -53,6 +53,19 @@ public class CauseTests
     [InlineData("Base45", "BB8B", "ends at position 4", "truncated")]
     [InlineData("Base64Url", "Zm9vYm", "'m' at position 5", "truncated")]
     [InlineData("Base45", "BB8GGW", "from position 3", "too large")]
+    [InlineData("Base64", "Zm9v&#13;", "'&' at position 4", "character reference")]
+    [InlineData("Base64Mime", "Zm9vZm9vZm9vZm9vZm9vZm9v&#xD;\nZg==", "'&' at position 24", "HtmlDecode")]
+    [InlineData("Base64", "Zg&equals;&equals;", "'&' at position 2", "character reference")]
+    [InlineData("Base64", "url(data:;base64,Zg==)", "'(' at position 3", "CSS")]
+    [InlineData("Base64Lenient", "URL( \"data:;base64,Zg==\")", "'(' at position 3", "CSS")]
+    [InlineData("Base32", "otpauth://totp/a?secret=MY", "'o' at position 0", "secret parameter")]
+    [InlineData("Base32Lenient", "otpauth://totp/a?secret=MY", "':' at position 7", "secret parameter")]
+    [InlineData("Base64Url", "https://example.com/Zg", "':' at position 5", "whole URL")]
+    [InlineData("Base64Mime", "-----BEGIN PGP MESSAGE-----\n\nZg==\n=njUN", "'-' at position 0", "PGP armour")]
+    [InlineData("Base64", "sha384-Zm9v", "'-' at position 6", "label")]
+    [InlineData("Base64Url", "ecdsa-sha2-nistp256 AAAA", "' ' at position 19", "label")]
+    [InlineData("Base64Mime", "Zm9vZm9vZm9vZm9vZm9vZm9v\r\n--part42--", "'-' at position 26", "MIME boundary")]
+    [InlineData("Base64", "Zm9v\\nZg==", "at position 4", "JSON")]
     public void A_message_gives_the_place_and_the_likely_cause(string name, string text, string place, string cause)
     {
         string message = MessageByEveryWay(name, text);
@@ -63,6 +76,8 @@ public class CauseTests
     [Theory]
     [InlineData("Base64", "Zm9v*m9v")]
     [InlineData("Base64", "100%")]
+    [InlineData("Base64", "Zm9v&page=2")]
+    [InlineData("Base64", "url(a.png)")]
     [InlineData("Base64", "Zm9v%zz")]
     [InlineData("Base64Url", "www.example.com")]
     [InlineData("Base64Url", "eyes.of.blue")]

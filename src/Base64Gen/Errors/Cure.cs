@@ -1,0 +1,63 @@
+namespace Base64Gen.Errors;
+
+/// <summary>Says what to do about a fault, as a clause that follows its <see cref="Reason"/>.</summary>
+internal static class Cure
+{
+    public const string NumberLimit = "use Packing.Blocks for longer input";
+
+    /// <summary>The cure for a programmer.</summary>
+    public static string? InCode(DecodeError error) => error.Cause switch
+    {
+        Cause.UrlAlphabet => "decode it with Preset.Base64Url, or Preset.Base64Lenient for both alphabets",
+        Cause.StandardAlphabet => "decode it with Preset.Base64, or Preset.Base64Lenient for both alphabets",
+        Cause.LostPlus => "percent-escape the text there, or send Base64Url. If it is only whitespace, remove it",
+        Cause.Whitespace => "remove it, or " + OtherCodec(error, "the character in Ignore"),
+        Cause.LineBreak => "remove them, or " + OtherCodec(error, "Ignore = \"\\r\\n\""),
+        Cause.PercentEscape or Cause.EscapedPadding => ByHand(error.Cause) + ", with Uri.UnescapeDataString",
+        Cause.CharacterReference => ByHand(error.Cause) + ", with an XML reader or WebUtility.HtmlDecode",
+        Cause.ByteOrderMark => "remove it, or read the file with a StreamReader",
+        Cause.Utf16 => "read it as UTF-16 first, with a StreamReader",
+        Cause.Nul => "pass only the text",
+        Cause.DataUri => "read it with DataUri.Parse",
+        Cause.CssUrl => ByHand(error.Cause) + ", with DataUri.Parse",
+        Cause.OtpAuthUri => ByHand(error.Cause) + ", with Preset.Base32Lenient",
+        Cause.WholeJwt => "split it at '.' and decode one segment, as Base64Url",
+        Cause.NeedsUpperCase or Cause.NeedsLowerCase => "to read either, " + OtherCodec(error, "IgnoreCase = true"),
+        Cause.PaddingForbidden => "remove it, or " + OtherCodec(error, "Padding = PaddingRule.Omitted"),
+        Cause.PaddingMissing => "to read unpadded text, " + OtherCodec(error, "Padding = PaddingRule.Optional"),
+        _ when error.Kind == DecodeErrorKind.TrailingBits => "to accept it, " + OtherCodec(error, "AllowTrailingBits = true"),
+        _ when error.Kind == DecodeErrorKind.TooLong => NumberLimit,
+        _ => ByHand(error.Cause),
+    };
+
+    /// <summary>The cure that needs only a change to the text, so that it serves on the command line too.</summary>
+    public static string? ByHand(Cause cause) => cause switch
+    {
+        Cause.NoBreakSpace or Cause.PaddingNeverNeeded => "remove it",
+        Cause.PercentEscape or Cause.EscapedPadding => "unescape the text first",
+        Cause.BackslashEscape or Cause.CharacterReference => "unescape it first",
+        Cause.CssUrl => "read only the URI between the brackets",
+        Cause.OtpAuthUri => "decode only the value of secret",
+        Cause.WholeUrl => "decode only the part that is encoded",
+        Cause.PemArmour => "decode only what stands between the BEGIN and END lines",
+        Cause.PgpArmour => "read it with gpg --dearmor, which also checks the sum",
+        Cause.Label => "decode only the field that follows it",
+        Cause.Boundary => "decode only the body",
+        Cause.PaddingNotCounted => "find the codec that wrote the text",
+        Cause.TextsJoined => "decode each on its own",
+        _ => null,
+    };
+
+    /// <summary>A preset comes first, since the user of a ready-made codec has no declaration to change.</summary>
+    private static string OtherCodec(DecodeError error, string option)
+    {
+        string declared = "a codec declared with " + option;
+        if (Families.PresetFor(error) is not { } preset)
+            return "use " + declared;
+
+        // A bad symbol is diagnosed from the symbols alone, and UrlToken has those of Base64Url.
+        bool mayBeUrlToken = error is { Kind: DecodeErrorKind.InvalidSymbol, Family: Family.Base64Url };
+        string proviso = mayBeUrlToken ? " (unless the text ends in a count digit)" : "";
+        return $"use Preset.{preset}{proviso} or {declared}";
+    }
+}

@@ -1,0 +1,98 @@
+using Base64Gen.Kernels;
+
+namespace Base64Gen.Errors;
+
+/// <summary>Recognizes, from a few characters, the things that are mistaken for encoded text or stand around it.</summary>
+internal static class Signs<TChar>
+    where TChar : unmanaged
+{
+    private const int PastEnd = -1;
+
+    /// <summary>The code unit here, or a negative number past the end.</summary>
+    public static int At(ReadOnlySpan<TChar> text, int index) =>
+        index < text.Length ? (int)Unchecked.ReadChar(text, (uint)index) : PastEnd;
+
+    /// <summary>To ignore case, give the prefix in lower case.</summary>
+    public static bool StartsWith(ReadOnlySpan<TChar> text, string prefix, bool ignoreCase = false)
+    {
+        for (int i = 0; i < prefix.Length; i++)
+        {
+            int actual = At(text, i);
+            if (ignoreCase && actual is >= 'A' and <= 'Z')
+                actual += 'a' - 'A';
+            if (actual != prefix[i])
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The well-known label that the text starts with, if any.</summary>
+    public static string? LabelOf(ReadOnlySpan<TChar> head)
+    {
+        foreach (string label in Labels.All)
+        {
+            if (StartsWith(head, label))
+                return label;
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether more text could make this the start of a well-known label.</summary>
+    public static bool EndsInsideLabel(ReadOnlySpan<TChar> head)
+    {
+        foreach (string label in Labels.All)
+        {
+            int same = 0;
+            while (same < label.Length && At(head, same) == label[same])
+                same++;
+            if (same == head.Length && same < label.Length)
+                return true;
+        }
+
+        return false;
+    }
+
+    public static bool IsUtf16(ReadOnlySpan<TChar> head) => (At(head, 0), At(head, 1)) switch
+    {
+        (0xFF, 0xFE) or (0xFE, 0xFF) or (0xFFFE, _) => true,
+
+        // The byte-order mark after it was read as UTF-8.
+        (0xFFFD, 0xFFFD) => At(head, 2) == 0 || At(head, 3) == 0,
+        (0, > 0) => At(head, 2) == 0,
+        ( > 0, 0) => At(head, 2) > 0 && At(head, 3) == 0,
+        _ => false,
+    };
+
+    /// <summary>A JWT's header is an opening brace, then a quote, a space, LF or CR.</summary>
+    public static bool IsEncodedJsonObject(ReadOnlySpan<TChar> head) =>
+        StartsWith(head, "eyJ") || StartsWith(head, "eyA") || StartsWith(head, "ewo") || StartsWith(head, "ew0");
+
+    /// <summary>Whether it starts like <c>url(data:</c>, with any spaces and quotes after the bracket.</summary>
+    public static bool IsCssDataUri(ReadOnlySpan<TChar> head)
+    {
+        if (!StartsWith(head, "url(", ignoreCase: true))
+            return false;
+
+        int start = "url(".Length;
+        while (At(head, start) is ' ' or '"' or '\'')
+            start++;
+        return StartsWith(head.Slice(start), "data:", ignoreCase: true);
+    }
+
+    public static bool IsPercentEscape(ReadOnlySpan<TChar> rest) => IsHexDigit(At(rest, 1)) && IsHexDigit(At(rest, 2));
+
+    /// <summary>Whether an ampersand starts a character reference, by number or by name.</summary>
+    public static bool IsCharacterReference(ReadOnlySpan<TChar> rest)
+    {
+        int start = At(rest, 1) == '#' ? 2 : 1;
+        int end = start;
+        while (At(rest, end) is (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'))
+            end++;
+        return end > start && At(rest, end) == ';';
+    }
+
+    private static bool IsHexDigit(int character) =>
+        character is (>= '0' and <= '9') or (>= 'A' and <= 'F') or (>= 'a' and <= 'f');
+}
