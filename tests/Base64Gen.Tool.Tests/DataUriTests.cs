@@ -41,6 +41,8 @@ public class DataUriTests
     [InlineData("", "position 0")]
     [InlineData(" date:,a", "position 4")]
     [InlineData("data:\n", "comma")]
+    [InlineData("url(\"data:,a\")", "CSS")]
+    [InlineData("data:a/b;codecs=x,y;base64,Y!", "'!' at position 28")]
     [InlineData("data:a/b#,a", "position 8 without the comma")]
     [InlineData("data://host:port/,a", "host and port")]
     [InlineData("data://ho st/,a", "host and port")]
@@ -54,6 +56,69 @@ public class DataUriTests
         Assert.Contains(words, Assert.ThrowsAny<FormatException>(() => DataUri.Parse(uri)).Message);
         Assert.False(DataUri.TryParse(uri, out DataUri result));
         Assert.Null(result);
+    }
+
+    [Theory]
+    [InlineData("video/webm;codecs=vp8,opus", "video/webm;codecs=\"vp8,opus\"")]
+    [InlineData("video/webm; CODECS=vp9, opus", "video/webm;codecs=\"vp9, opus\"")]
+    [InlineData("video/mp4;codecs=avc1.42E01E,mp4a.40.2,wvtt;a=b", "video/mp4;codecs=\"avc1.42E01E,mp4a.40.2,wvtt\";a=b")]
+    [InlineData("video/mp4;codecs=\"a, b\";profiles=c,d", "video/mp4;codecs=\"a, b\";profiles=\"c,d\"")]
+    [InlineData("audio/webm;codecs=opus", "audio/webm;codecs=opus")]
+    [InlineData("video/webm;codecs=vp8,\nopus", "video/webm;codecs=\"vp8,opus\"")]
+    public void A_comma_in_a_list_of_codecs_does_not_start_the_data(string given, string mediaType)
+    {
+        DataUri parsed = DataUri.Parse($"data:{given};base64,GkXfow==");
+        Assert.Equal((mediaType, "1A45DFA3"), (parsed.MediaType, Convert.ToHexString(parsed.Data)));
+    }
+
+    [Theory]
+    [InlineData("text/plain", "a;base64,YQ==")]
+    [InlineData("text/plain;codecs=a", "b;base64,YQ==")]
+    [InlineData("a/b;charset=utf-8", "a;base64,YQ==")]
+    [InlineData("a/b;codecs=a;charset=utf-8", "b;base64,YQ==")]
+    [InlineData("a/b;codecs=a", "<a href='data:;base64,YQ=='>")]
+    [InlineData("a/b;codecs=a", "b,c")]
+    public void Any_other_comma_starts_the_data(string head, string content) =>
+        Assert.Equal(content, Encoding.UTF8.GetString(DataUri.Parse($"data:{head},{content}").Data));
+
+    [Theory]
+    [InlineData(Base64FormattingOptions.None, "=", "")]
+    [InlineData(Base64FormattingOptions.InsertLineBreaks, "=", "")]
+    [InlineData(Base64FormattingOptions.None, "%3D", "#fragment")]
+    public void Only_the_result_is_allocated(Base64FormattingOptions lines, string padding, string ending)
+    {
+        byte[] data = Run.Noise(1 << 20);
+        string uri = "data:image/png;base64," + Convert.ToBase64String(data, lines).Replace("=", padding) + ending;
+        DataUri.Parse(uri);
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        DataUri parsed = DataUri.Parse(uri);
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.InRange(allocated, data.Length, data.Length + 1024);
+        Assert.True(data.AsSpan().SequenceEqual(parsed.Data));
+    }
+
+    [Fact]
+    public void Base64_is_read_the_same_with_and_without_the_shortcut()
+    {
+        string[] heads = ["a/b", ";p=1", ";codecs=a", ",b", " ", "/", "?", "#", "\"", "é", "\n"];
+        string[] bodies = ["YQ", "YWJj", "=", "%3D", "%59", "%", " ", "\n", "\f", "\0", "#", "?", "/"];
+        var random = new Random(1);
+        int accepted = 0;
+        for (int i = 0; i < 20_000; i++)
+        {
+            string head = "data:" + string.Concat(random.GetItems(heads, random.Next(4)));
+            string body = string.Concat(random.GetItems(bodies, random.Next(5)));
+
+            // A URL may have a tab anywhere, but the shortcut does not look for one inside the mark.
+            _ = DataUri.TryParse($"{head};base\t64,{body}", out DataUri expected);
+            accepted += DataUri.TryParse($"{head};base64,{body}", out DataUri actual) ? 1 : 0;
+            Assert.Equal(expected?.MediaType, actual?.MediaType);
+            Assert.Equal(expected?.Data, actual?.Data);
+        }
+
+        Assert.InRange(accepted, 2_000, 18_000);
     }
 
     [Fact]

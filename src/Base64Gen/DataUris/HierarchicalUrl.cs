@@ -18,7 +18,7 @@ internal static class HierarchicalUrl
             output.Copy(at, second + 1);
             at = UrlParser.Find(uri, '/', second + 1, end);
             if (!TryWriteAuthority(uri, second + 1, at, output))
-                return $"After \"data://\" a host and port are read, and those at position {second + 1} are not valid. Leave out the slashes.";
+                return $"The host and port after \"data://\", at position {second + 1}, are not valid. Leave out the slashes.";
         }
 
         WritePath(uri, at, end, output);
@@ -31,11 +31,12 @@ internal static class HierarchicalUrl
         if (hostStart > start)
             WriteCredentials(uri, start, hostStart - 1, output);
 
-        int colon = UrlParser.Find(uri, ':', start + Math.Max(hostStart - start, uri.AsSpan(start, end - start).LastIndexOf(']')), end);
-        string host = Plain(uri, hostStart, colon), port = Plain(uri, Math.Min(colon + 1, end), end);
-        bool isValid = host.Length == 0 ? hostStart == start && colon == end
-            : host[0] == '[' ? host[host.Length - 1] == ']' && !host.Contains('%') && Uri.CheckHostName(host) == UriHostNameType.IPv6
-            : host.IndexOfAny(ForbiddenInHost) < 0;
+        // An IPv6 address has colons of its own.
+        int bracket = start + uri.AsSpan(start, end - start).LastIndexOf(']');
+        int colon = UrlParser.Find(uri, ':', Math.Max(hostStart, bracket), end);
+        string host = Plain(uri, hostStart, colon);
+        string port = Plain(uri, Math.Min(colon + 1, end), end);
+        bool isValid = host.Length == 0 ? hostStart == start && colon == end : IsHost(host);
         output.Copy(hostStart, colon);
         if (!isValid || port.Length == 0)
             return isValid;
@@ -47,9 +48,17 @@ internal static class HierarchicalUrl
         return true;
     }
 
+    private static bool IsHost(string host)
+    {
+        if (host[0] != '[')
+            return host.IndexOfAny(ForbiddenInHost) < 0;
+        return host[host.Length - 1] == ']' && !host.Contains('%') && Uri.CheckHostName(host) == UriHostNameType.IPv6;
+    }
+
     private static void WriteCredentials(string uri, int start, int end, UrlWriter output)
     {
-        int colon = UrlParser.Find(uri, ':', start, end), before = output.Length;
+        int colon = UrlParser.Find(uri, ':', start, end);
+        int before = output.Length;
         output.Copy(start, colon, EscapedInCredentials);
         if (Plain(uri, colon, end).Length > 1)
         {

@@ -5,7 +5,7 @@ namespace Base64Gen.DataUris;
 /// <summary>Parses and serializes a MIME type as the WHATWG MIME Sniffing standard does.</summary>
 internal static class MimeType
 {
-    /// <summary>The normal form, or null if it has no type and subtype. The text is trimmed printable ASCII, as a serialized URL is.</summary>
+    /// <summary>The normal form of trimmed printable ASCII, or null if it has no type and subtype.</summary>
     public static string? Normalize(string text)
     {
         int at = 0;
@@ -16,12 +16,17 @@ internal static class MimeType
         if (!IsToken(subtype))
             return null;
 
-        var result = new StringBuilder((type + "/" + subtype).ToLowerInvariant());
+        string essence = (type + "/" + subtype).ToLowerInvariant();
+        if (at == text.Length)
+            return essence;
+
+        var result = new StringBuilder(essence);
         var names = new HashSet<string>();
         while (at++ < text.Length)
         {
             string name = Until(text, ref at, ';', '=').TrimStart(' ').ToLowerInvariant();
-            if (at < text.Length && text[at] == '=' && Value(text, ref at) is { } value && IsToken(name) && names.Add(name))
+            string? value = at < text.Length && text[at] == '=' ? Value(text, ref at) : null;
+            if (value is not null && IsToken(name) && names.Add(name))
                 result.Append(';').Append(name).Append('=').Append(IsToken(value) ? value : Quote(value));
         }
 
@@ -36,19 +41,26 @@ internal static class MimeType
 
         var value = new StringBuilder();
         for (at++; at < text.Length && text[at] != '"'; at++)
-            value.Append(text[at] == '\\' && at + 1 < text.Length ? text[++at] : text[at]);
+        {
+            if (text[at] == '\\' && at + 1 < text.Length)
+                at++;
+            value.Append(text[at]);
+        }
+
         Until(text, ref at, ';');
         return value.ToString();
     }
 
     private static string Until(string text, ref int at, params char[] stops)
     {
-        int start = at, stop = text.IndexOfAny(stops, at);
+        int start = at;
+        int stop = text.IndexOfAny(stops, at);
         at = stop < 0 ? text.Length : stop;
         return text.Substring(start, at - start);
     }
 
-    private static bool IsToken(string text) => text.Length > 0 && text.All(c => Ascii.IsLetterOrDigit(c) || "!#$%&'*+-.^_`|~".Contains(c));
+    private static bool IsToken(string text) =>
+        text.Length > 0 && text.All(c => Ascii.IsLetterOrDigit(c) || "!#$%&'*+-.^_`|~".Contains(c));
 
     private static string Quote(string value) => "\"" + value.Replace("\\", "\\\\").Replace("\"", "\\\"") + "\"";
 }

@@ -3,7 +3,10 @@ using Base64Gen.Errors;
 
 namespace Base64Gen.DataUris;
 
-/// <summary>Checks a media type that we are to write. Its names and values are tokens that mean nothing special to URIs, HTML, CSS or HTTP.</summary>
+/// <summary>
+/// Checks a media type that we are to write. Its names and values are tokens that mean nothing special to URIs, HTML,
+/// CSS or HTTP.
+/// </summary>
 internal static class SafeMediaType
 {
     private const string Punctuation = "!$*+-._~";
@@ -25,7 +28,11 @@ internal static class SafeMediaType
             SkipSpaces();
             int start = at;
             if (!names.Add(Token("a parameter name")))
-                throw new ArgumentException($"The media type repeats a parameter at position {start}; readers would drop it.", nameof(mediaType));
+            {
+                string message = $"The media type repeats a parameter at position {start}; readers would drop it.";
+                throw new ArgumentException(message, nameof(mediaType));
+            }
+
             Delimiter('=');
             Token("an unquoted parameter value");
         }
@@ -37,13 +44,19 @@ internal static class SafeMediaType
             int start = at;
             while (at < mediaType.Length && (Ascii.IsLetterOrDigit(mediaType[at]) || Punctuation.Contains(mediaType[at])))
                 at++;
-            string token = at > start ? mediaType.Substring(start, at - start) : throw Malformed(mediaType, at, what);
+            if (at == start)
+                throw Malformed(mediaType, at, what);
+            string token = mediaType.Substring(start, at - start);
             result.Append(token);
             return token;
         }
 
-        void Delimiter(char expected) =>
-            result.Append(at < mediaType.Length && mediaType[at] == expected ? mediaType[at++] : throw Malformed(mediaType, at, $"'{expected}'"));
+        void Delimiter(char expected)
+        {
+            if (at == mediaType.Length || mediaType[at] != expected)
+                throw Malformed(mediaType, at, $"'{expected}'");
+            result.Append(mediaType[at++]);
+        }
 
         void SkipSpaces()
         {
@@ -56,7 +69,8 @@ internal static class SafeMediaType
     {
         string found = at < mediaType.Length ? "has " + CodePoint.Name(CodePoint.At(mediaType.AsSpan(), at)) : "ends";
         return new ArgumentException(
-            $"The media type {found} at position {at}, where {expected} belongs. Write type/subtype;name=value with letters, digits and {Punctuation} only.",
+            $"The media type {found} at position {at}, where {expected} belongs. "
+                + $"Write type/subtype;name=value with letters, digits and {Punctuation} only.",
             nameof(mediaType));
     }
 }

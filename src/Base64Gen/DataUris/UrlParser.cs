@@ -11,7 +11,8 @@ internal static class UrlParser
     /// <summary>Writes what stands between the scheme and the fragment. Returns the reason if it is not a data URL.</summary>
     public static string? Serialize(string uri, UrlWriter output)
     {
-        int at = 0, end = uri.Length;
+        int at = 0;
+        int end = uri.Length;
         while (at < end && uri[at] <= ' ')
             at++;
         while (end > at && uri[end - 1] <= ' ')
@@ -20,12 +21,13 @@ internal static class UrlParser
         foreach (char expected in Scheme)
         {
             if (at >= end || (uri[at] != expected && uri[at] != char.ToUpperInvariant(expected)))
-                return $"A data URI starts with \"data:\", but this text differs at position {at}.";
+                return WrongScheme(uri, at);
             at = Next(uri, at);
         }
 
         at = Math.Min(at, end);
-        int fragment = Find(uri, '#', at, end), query = Find(uri, '?', at, fragment);
+        int fragment = Find(uri, '#', at, end);
+        int query = Find(uri, '?', at, fragment);
         for (int i = at; i < fragment; i++)
         {
             if (char.IsSurrogate(uri[i]) && !char.IsSurrogatePair(uri, i++))
@@ -43,7 +45,8 @@ internal static class UrlParser
             int last = query;
             while (last > at && uri[last - 1] is '\t' or '\r' or '\n')
                 last--;
-            last -= last > at && uri[last - 1] == ' ' ? 1 : 0;
+            if (last > at && uri[last - 1] == ' ')
+                last--;
             output.Copy(at, last);
             output.Copy(last, query, " ");
         }
@@ -63,5 +66,13 @@ internal static class UrlParser
         while (at < uri.Length && uri[at] is '\t' or '\r' or '\n')
             at++;
         return at;
+    }
+
+    private static string WrongScheme(string uri, int at)
+    {
+        string fault = $"A data URI starts with \"data:\", but this text differs at position {at}.";
+        if (!Signs<char>.IsCssDataUri(uri.AsSpan(at)))
+            return fault;
+        return fault + " " + Explanation.Sentence(Reason.Of(Cause.CssUrl), Cure.ByHand(Cause.CssUrl));
     }
 }

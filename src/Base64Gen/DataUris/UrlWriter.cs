@@ -11,7 +11,7 @@ internal sealed class UrlWriter(string source, List<int>? origins)
 
     public int Length => _text.Length;
 
-    /// <summary>Copies part of the source without tabs and line breaks, escaping all but printable ASCII, and <paramref name="alsoEscaped"/>.</summary>
+    /// <summary>Copies all but tabs and line breaks. It escapes what is not printable ASCII, and the characters given.</summary>
     public void Copy(int start, int end, string alsoEscaped = "")
     {
         for (int i = start; i < end; i++)
