@@ -8,6 +8,11 @@ namespace Base64Gen.Tool;
 /// <summary>Parses the command line, runs the command and turns every failure into a message and an exit code.</summary>
 internal static class Cli
 {
+    public const string GiveCommand = "Give a command: encode, decode, validate or jwt. See 'base64gen --help'.";
+
+    private const string Description =
+        "Encode, decode and inspect Base64 and its relatives. Exit codes: 0 done, 1 bad input, 2 usage or I/O.";
+
     public static int Run(string[] args, Host host)
     {
         try
@@ -31,9 +36,9 @@ internal static class Cli
     private static int Invoke(string[] args, Host host)
     {
         // Not a RootCommand, which would take its name from the assembly and read [directives].
-        var root = new Command("base64gen", "Encode, decode and inspect Base64 and its relatives. Exit codes: 0 done, 1 bad input, 2 usage or I/O.")
+        var root = new Command("base64gen", Description)
         {
-            new HelpOption(),
+            new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
             new EncodeCommand(host),
             new DecodeCommand(host),
@@ -42,13 +47,15 @@ internal static class Cli
         };
 
         // A text or a file name may start with '@' or '-'.
-        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var literal = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = root.Parse(Arguments.Prepare(args, root), literal);
         if (args.Length == 0)
-            throw new UsageException("Give a command: encode, decode, validate or jwt. See 'base64gen --help'.");
+            throw new UsageException(GiveCommand);
         if (parsed.Errors.Count > 0)
         {
+            string errors = string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct());
             string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See 'base64gen {command}--help'.");
+            throw new UsageException($"{errors} See 'base64gen {command}--help'.");
         }
 
         using var help = new StringWriter();

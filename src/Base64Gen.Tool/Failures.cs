@@ -9,6 +9,9 @@ internal sealed class BadInputException(string message) : Exception(message)
         : this($"{place}: {message}")
     {
     }
+
+    /// <summary>Another codec that may serve. It is told only once it has read the whole text.</summary>
+    public Advice? Advice { get; init; }
 }
 
 /// <summary>The command line asks for something that cannot be done.</summary>

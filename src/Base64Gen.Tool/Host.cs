@@ -15,11 +15,10 @@ internal sealed record Host(Func<Channel> OpenInput, Channel Output, Channel Err
         if (!OperatingSystem.IsWindows())
             return new Host(OpenStandardInput, DescriptorStream.Open(1), DescriptorStream.Open(2), TimeProvider.System);
 
-        if (!Console.IsOutputRedirected || !Console.IsErrorRedirected)
-            Console.OutputEncoding = new UTF8Encoding(false);
+        Stream output = Console.IsOutputRedirected ? new HandleStream(HandleStream.StandardOutput) : Console.OpenStandardOutput();
         return new Host(
             OpenStandardInput,
-            new Channel(Console.OpenStandardOutput(), !Console.IsOutputRedirected),
+            new Channel(output, !Console.IsOutputRedirected),
             new Channel(Console.OpenStandardError(), !Console.IsErrorRedirected),
             TimeProvider.System);
     }
@@ -47,7 +46,10 @@ internal sealed record Host(Func<Channel> OpenInput, Channel Output, Channel Err
         }
     }
 
-    private static Channel OpenStandardInput() => OperatingSystem.IsWindows() || Posix.IsInherited(0)
-        ? new Channel(Console.OpenStandardInput(), !Console.IsInputRedirected)
-        : throw new IOException("Cannot read standard input: It is closed.");
+    private static Channel OpenStandardInput()
+    {
+        if (!OperatingSystem.IsWindows() && !Posix.IsInherited(0))
+            throw new IOException("Cannot read standard input: It is closed.");
+        return new Channel(Console.OpenStandardInput(), !Console.IsInputRedirected);
+    }
 }

@@ -17,6 +17,9 @@ public class DecodeTests
     [InlineData("“aGVsbG8=”")]
     [InlineData("data:text/plain;charset=utf-8;base64,aGVsbG8=")]
     [InlineData("\n'DATA:; Base64,%61GVs%0D%0AbG8%3d'")]
+    [InlineData("data:video/webm;codecs=vp8,opus;base64,aGVsbG8=")]
+    [InlineData("data:video/mp4; codecs=\"avc1.42E01E, mp4a.40.2\";base64,aGVsbG8=")]
+    [InlineData("-----BEGIN PGP MESSAGE-----\n\naGVsbG8=\n-----END PGP MESSAGE-----")]
     [InlineData(Pem)]
     [InlineData("  \"-----BEGIN A-----\r\n  aGVsbG8=\r\n  -----END A-----\" ")]
     public void A_text_is_read_however_it_was_saved(string text)
@@ -55,6 +58,13 @@ public class DecodeTests
     [InlineData("-----BEGIN A-----\nProc-Type: 4,ENCRYPTED\n\naGVs\n-----END A-----", "line 2, column 1: This PEM block has header lines")]
     [InlineData("-----BEGIN A----- aGVs -----END A-----", "Line ends may have been lost")]
     [InlineData("\"-----BEGIN A-----\\naGVs\\n-----END A-----\\n\"", "as in JSON")]
+    [InlineData("aGVs&#13;\nbG8=", "line 1, column 5: Invalid symbol '&'. It starts an XML or HTML character reference")]
+    [InlineData("url('data:;base64,aGVs')", "inside CSS's url()")]
+    [InlineData("otpauth://totp/a?secret=MY", "secret parameter")]
+    [InlineData("-----BEGIN PGP MESSAGE-----\n\naGVs\n=njUN\n-----END PGP MESSAGE-----", "line 4, column 1: The text is PGP")]
+    [InlineData("aGVsbG8=\n=njUN", "line 2, column 1: The text is PGP")]
+    [InlineData("key=-----BEGIN A-----\naGVs\n-----END A-----\n" + Pem, "line 1, column 1: A PEM line is")]
+    [InlineData("-----BEGIN A----- aGVsaGVsaGVsaGVsaGVsaGVsaGVsaGVsaGVsaGVsaGVsaGVs -----END A-----\n" + Pem, "have been lost")]
     public void The_first_fault_is_placed_in_the_file_as_given(string text, string words)
     {
         foreach (byte[] file in Forms(text))
@@ -113,6 +123,8 @@ public class DecodeTests
 
     [Theory]
     [InlineData("base64", "subject=é\n\n" + Pem + "more", "hello", "Left out 2 lines")]
+    [InlineData("base64", "# It starts at -----BEGIN A B-----\n" + Pem, "hello", "Left out 1 line")]
+    [InlineData("base64", "-----BEGIN X----- and -----END X----- enclose it.\n" + Pem, "hello", "Left out 1 line")]
     [InlineData("base64url", "YQ\nYQ\n", "a\u0006\u0010", "read as one value")]
     [InlineData("base58", "Cn8e\nVZg\n", "hello", "read as one value")]
     [InlineData("base64", "\"\"\n", "", "no encoded data")]
@@ -123,6 +135,22 @@ public class DecodeTests
         Assert.Equal((0, decoded), (run.Code, run.Text));
         Assert.Contains(note, run.Error);
     }
+
+    [Theory]
+    [InlineData("DE:AD:BE:EF")]
+    [InlineData("DE-AD-BE-EF")]
+    [InlineData("    de:ad:\n    be:ef\n")]
+    public void Hex_may_be_written_in_pairs(string text) =>
+        Assert.Equal([0xDE, 0xAD, 0xBE, 0xEF], Run.With(text, "decode", "-c", "hex").Bytes);
+
+    [Theory]
+    [InlineData("0:1a:2", "column 2")]
+    [InlineData("DE:A:D", "column 5")]
+    [InlineData("DE::AD", "column 4")]
+    [InlineData("550e8400-e29b", "column 9")]
+    [InlineData("DE:AD:", "truncated")]
+    public void A_separator_in_hex_stands_only_between_pairs(string text, string words) =>
+        Run.With(text, "decode", "-c", "hex").Failed(1, words);
 
     [Fact]
     public void One_of_several_PEM_blocks_can_be_chosen()

@@ -54,11 +54,44 @@ public class JwtTests
 
     [Theory]
     [InlineData("", "empty")]
-    [InlineData(Header + ".e30", "this text has 2")]
+    [InlineData(Header + ".AAAA", "this text has 2")]
     [InlineData(Header + ".....", "column 24: A signed JWT")]
     [InlineData(Header + ".\n e+0.AAAA", "line 2, column 3: Segment 2")]
     [InlineData("WzFd.e30.AAAA", "not a JSON object")]
     public void What_is_not_a_token_is_bad_input(string text, string words) => Run.With(text, "jwt").Failed(1, words);
+
+    [Theory]
+    [InlineData("", "this text has 2")]
+    [InlineData(".<redacted>", "Segment 3")]
+    [InlineData(".[REDACTED]", "Segment 3")]
+    [InlineData(".AAAA…", "U+2026")]
+    [InlineData(".AAAA...", "this text has more")]
+    [InlineData(".xxxxx", "truncated")]
+    [InlineData(".AAAA~WyJhIl0~", "'~'")]
+    [InlineData("~", "'~'")]
+    [InlineData(" (signature removed)", "White space")]
+    public void The_claims_are_shown_before_a_fault_that_follows_them(string ending, string words)
+    {
+        Run run = Run.With(Token("""{"sub":"ada"}""")[..^".AAAA".Length] + ending, "jwt");
+
+        Assert.Equal("ada", JsonElement.Parse(run.Bytes).GetProperty("payload").GetProperty("sub").GetString());
+        Assert.Contains(words, run.Error.TrimEnd().Split('\n')[^1]);
+        Assert.Equal(1, run.Code);
+    }
+
+    [Theory]
+    [InlineData("abcd")]
+    [InlineData("$ 2 = 'two'")]
+    [InlineData("")]
+    public void An_unencoded_payload_is_shown_as_it_stands(string payload)
+    {
+        string header = Base64Url.EncodeToString("""{"alg":"HS256","b64":false,"crit":["b64"]}"""u8);
+        Run run = Run.With($"'{header}.{payload}.AAAA'", "jwt");
+
+        Assert.Equal(payload, JsonElement.Parse(run.Bytes).GetProperty("payloadText").GetString());
+        Assert.DoesNotContain("padding", run.Error);
+        Assert.Equal(0, run.Code);
+    }
 
     [Fact]
     public void Endless_input_is_not_held() => Run.With(new string('A', 5_000_000), "jwt").Failed(1, "too long for a JWT");

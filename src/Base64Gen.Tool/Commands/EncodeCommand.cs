@@ -11,36 +11,54 @@ internal sealed class EncodeCommand : InputCommand
     private const int ReadSize = 96 * 1024;
 
     private readonly CodecOption _codec = new();
+    private readonly AlphabetOption _alphabet = new();
     private readonly OutputOption _output = new();
-    private readonly NumberOption _wrap = new(0, "--wrap", "-w") { Description = "Break lines after this many characters. [default: 0, one line]" };
-    private readonly Option<bool> _noNewline = new("--no-newline", "-n") { Description = "Leave out the line end after the text." };
-    private readonly Option<bool> _dataUri = new("--data-uri") { Description = "Write a data: URI, with the media type of the file's extension." };
-    private readonly Option<string?> _mediaType = new("--media-type") { Description = "The media type for --data-uri, such as image/png.", HelpName = "type" };
+    private readonly NumberOption _wrap = new(0, "--wrap", "-w");
+    private readonly Option<bool> _noNewline = new("--no-newline", "-n");
+    private readonly Option<bool> _dataUri = new("--data-uri");
+    private readonly Option<string?> _mediaType = new("--media-type") { HelpName = "type" };
 
     public EncodeCommand(Host host)
         : base("encode", "Encode bytes as text.", host)
     {
-        foreach (Option option in (Option[])[_codec, _output, _wrap, _noNewline, _dataUri, _mediaType])
+        _wrap.Description = "Break lines after this many characters. [default: 0, one line]";
+        _noNewline.Description = "Leave out the line end after the text.";
+        _dataUri.Description = "Write a data: URI, with the media type of the file's extension.";
+        _mediaType.Description = "The media type for --data-uri, such as image/png.";
+        foreach (Option option in (Option[])[_codec, _alphabet, _output, _wrap, _noNewline, _dataUri, _mediaType])
             Add(option);
     }
+
+    public override string[] Examples =>
+    [
+        "base64gen encode photo.jpg --output photo.txt",
+        "base64gen encode --codec base64url --text hello",
+        "base64gen encode --data-uri logo.png",
+        "base64gen encode --codec hex --alphabet cbdefghijklnrtuv --text hello",
+    ];
 
     protected override int Run(ParseResult parsed)
     {
         Preset preset = _codec.Of(parsed);
+        OwnAlphabet? alphabet = _alphabet.Of(parsed, preset);
         int width = parsed.GetValue(_wrap) ?? 0;
         if (preset == Preset.Base64Mime && parsed.GetValue(_wrap) is not null)
             throw new UsageException("base64mime has its own lines of 76. Use --wrap with --codec base64.");
 
         // The runtime has already replaced an argument's bytes that are not UTF-8.
         if (TextOf(parsed)?.EnumerateRunes().Contains(Rune.ReplacementChar) == true)
-            throw new BadInputException("--text has bytes that are not UTF-8, or U+FFFD, which stands for such bytes. Give them in a file or on standard input.");
+        {
+            throw new BadInputException(
+                "--text has bytes that are not UTF-8, or U+FFFD, which stands for them. Give them in a file or on standard input.");
+        }
 
         string head = Head(parsed, preset, width);
         using Input input = OpenInput(parsed);
         using Output output = _output.Open(parsed, Host, input);
         bool isEmpty = input.Peek(1).IsEmpty && head.Length == 0;
         output.Write(Encoding.ASCII.GetBytes(head));
-        Encode(input, Codecs.Get(preset), width > 0 ? new WrappingStream(output, width) : output);
+        Stream lines = width > 0 ? new WrappingStream(output, width) : output;
+        Encode(input, Codecs.Get(preset), alphabet is null ? lines : new TranslatingStream(lines, alphabet));
         if (!isEmpty && !parsed.GetValue(_noNewline))
             output.Write(preset == Preset.Base64Mime ? "\r\n"u8 : "\n"u8);
         output.Commit();
@@ -68,18 +86,23 @@ internal sealed class EncodeCommand : InputCommand
         string mediaType = extension.Length > 1 ? MimeString.FromFileName(extension) : MimeString.OctetStream;
 
         // The table gives this type for whatever it does not know.
-        return mediaType != MimeString.OctetStream || extension == ".bin" ? mediaType : throw new UsageException(
-            $"The media type of {file ?? "standard input"} is not known. Give it with --media-type, such as --media-type {MimeString.OctetStream}.");
+        if (mediaType != MimeString.OctetStream || extension == ".bin")
+            return mediaType;
+        throw new UsageException($"The media type of {file ?? "standard input"} is not known. "
+            + $"Give it with --media-type, such as --media-type {MimeString.OctetStream}.");
     }
 
     /// <summary>What stands before the encoded text.</summary>
     private string Head(ParseResult parsed, Preset preset, int width)
     {
         string? mediaType = parsed.GetValue(_mediaType);
-        if (!parsed.GetValue(_dataUri))
-            return mediaType is null ? "" : throw new UsageException("--media-type needs --data-uri.");
-        if (preset != Preset.Base64 || width > 0)
-            throw new UsageException("A data: URI holds base64 on one line. Leave out --codec and --wrap.");
+        bool isDataUri = parsed.GetValue(_dataUri);
+        if (!isDataUri && mediaType is not null)
+            throw new UsageException("--media-type needs --data-uri.");
+        if (!isDataUri)
+            return "";
+        if (preset != Preset.Base64 || width > 0 || parsed.GetValue(_alphabet) is not null)
+            throw new UsageException("A data: URI holds base64 on one line. Leave out --codec, --alphabet and --wrap.");
 
         mediaType ??= TextOf(parsed) is null ? MediaTypeOf(FileOf(parsed)) : "text/plain;charset=utf-8";
         try

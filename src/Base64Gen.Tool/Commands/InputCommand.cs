@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Base64Gen.Tool.IO;
 
 namespace Base64Gen.Tool.Commands;
@@ -6,7 +7,12 @@ namespace Base64Gen.Tool.Commands;
 /// <summary>A command that reads a file, <c>--text</c> or standard input.</summary>
 internal abstract class InputCommand : Command
 {
-    private readonly Argument<string?> _file = new("file") { Description = "The file to read. Without it, or with -, standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _file = new("file")
+    {
+        Description = "The file to read. Without it, or with -, standard input.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<string?> _text = new("--text", "-t") { Description = "Read this text, as UTF-8, in place of a file." };
 
     protected InputCommand(string name, string description, Host host)
@@ -18,6 +24,9 @@ internal abstract class InputCommand : Command
         SetAction(Run);
     }
 
+    /// <summary>Command lines for <c>--help</c>, the commonest first.</summary>
+    public abstract string[] Examples { get; }
+
     protected Host Host { get; }
 
     protected abstract int Run(ParseResult parsed);
@@ -28,17 +37,17 @@ internal abstract class InputCommand : Command
     protected string? FileOf(ParseResult parsed)
     {
         string? file = parsed.GetValue(_file);
-
-        // The parser takes a mistyped option for the file.
-        if (file is ['-', _, ..] && !parsed.Tokens.Any(token => token.Value == "--"))
-            throw new UsageException($"There is no option '{file}'. See 'base64gen {Name} --help'.");
         if (file is not null && TextOf(parsed) is not null)
             throw new UsageException("Give a file or --text, not both. A text with spaces needs quotes.");
-        return file switch { "" => throw new UsageException("The file name is empty."), "-" => null, _ => file };
+        if (file == "")
+            throw new UsageException("The file name is empty.");
+        return file == "-" ? null : file;
     }
 
-    protected Input OpenInput(ParseResult parsed) =>
-        FileOf(parsed) is { } file ? Input.OfFile(file, Host)
-        : TextOf(parsed) is { } text ? Input.OfText(text)
-        : Input.OfStandardInput(Host);
+    protected Input OpenInput(ParseResult parsed)
+    {
+        if (FileOf(parsed) is { } file)
+            return Input.OfFile(file, Host);
+        return TextOf(parsed) is { } text ? Input.OfBytes(Encoding.UTF8.GetBytes(text)) : Input.OfStandardInput(Host);
+    }
 }

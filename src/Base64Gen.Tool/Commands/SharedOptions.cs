@@ -15,6 +15,19 @@ internal sealed class CodecOption : Option<string?>
     public Preset Of(ParseResult parsed) => parsed.GetValue(this) is { } name ? PresetNames.Find(name) : Preset.Base64;
 }
 
+internal sealed class AlphabetOption : Option<string?>
+{
+    public AlphabetOption()
+        : base("--alphabet")
+    {
+        HelpName = "symbols";
+        Description = "Replace the codec's symbols with as many of your own, in order of value.";
+    }
+
+    public OwnAlphabet? Of(ParseResult parsed, Preset preset) =>
+        parsed.GetValue(this) is { } symbols ? new OwnAlphabet(symbols, preset) : null;
+}
+
 internal sealed class OutputOption : Option<string?>
 {
     public OutputOption()
@@ -27,7 +40,10 @@ internal sealed class OutputOption : Option<string?>
     public Output Open(ParseResult parsed, Host host, Input input)
     {
         string? path = parsed.GetValue(this);
-        Output output = path is "" ? throw new UsageException("The name after --output is empty.") : Output.Open(path, host);
+        if (path == "")
+            throw new UsageException("The name after --output is empty.");
+
+        Output output = Output.Open(path, host);
         if (output.IsTerminal)
             input.HideProgress();
         return output;

@@ -7,57 +7,61 @@ namespace Base64Gen.Tool.Commands;
 internal sealed class ValidateCommand : InputCommand
 {
     private readonly CodecOption _codec = new();
+    private readonly AlphabetOption _alphabet = new();
     private readonly BlockOption _block = new();
 
     public ValidateCommand(Host host)
         : base("validate", "Show the first fault in a text, and which presets would accept it.", host)
     {
         Add(_codec);
+        Add(_alphabet);
         Add(_block);
     }
+
+    public override string[] Examples => ["base64gen validate suspect.txt", "base64gen validate --codec base58 --text 2NEpo7TZ"];
 
     protected override int Run(ParseResult parsed)
     {
         Preset preset = _codec.Of(parsed);
-        List<PresetReader> accepting = [.. Enum.GetValues<Preset>().Select(each => new PresetReader(each, parsed.GetValue(_block), Stream.Null))];
-        PresetReader chosen = accepting.Single(reader => reader.Preset == preset);
-        string? fault = null;
+        OwnAlphabet? alphabet = _alphabet.Of(parsed, preset);
+        int? block = parsed.GetValue(_block);
+        var chosen = new PresetReader(preset, block, Stream.Null, alphabet);
 
-        // A pipe can be read only once, so all presets read it side by side, and each drops out at its first fault.
-        using (Input input = OpenInput(parsed))
-        {
-            foreach (ReadOnlyMemory<byte> chunk in TextChunks.Of(input))
-            {
-                accepting.RemoveAll(reader => Fails(reader, layout => layout.Read(chunk.Span)));
-                if (accepting.Count == 0)
-                    break;
-            }
-        }
+        // No preset has the user's symbols, so with those none is tried.
+        Preset[] presets = alphabet is null ? Enum.GetValues<Preset>() : [preset];
+        using Input input = OpenInput(parsed);
+        var text = new TextChunks(input);
+        var survey = new Survey(presets.Select(each => each == preset ? chosen : new PresetReader(each, block, Stream.Null)), text);
 
-        accepting.RemoveAll(reader => Fails(reader, layout => layout.Finish()));
-        IEnumerable<string> verdict = fault is null ? Approval(chosen) : [$"Not valid {PresetNames.Of(preset)}: {fault}"];
-        string presets = accepting.Count == 0 ? "No preset accepts it." : $"Accepted by: {PresetNames.List(accepting.Select(reader => reader.Preset))}.";
-        Host.Print(string.Join('\n', [.. verdict, presets, ""]));
+        BadInputException? fault = survey.FaultOf(chosen);
+        string name = PresetNames.Of(preset) + (alphabet is null ? "" : " in the given alphabet");
+        List<string> lines = fault is null
+            ? [$"Valid {name} for {Wording.Count(chosen.DecodedLength, "byte")}{Proviso(chosen, text)}.", .. chosen.Notes()]
+            : [$"Not valid {name}: {fault.Message}{fault.Advice?.Among(survey.Fitting)}"];
+        if (alphabet is null)
+            lines.Add(Listing([.. survey.Fitting], isValid: fault is null));
+
+        Host.Print(string.Join('\n', lines) + "\n");
         return fault is null ? ExitCode.Done : ExitCode.BadInput;
-
-        bool Fails(PresetReader reader, Action<Layout> step)
-        {
-            try
-            {
-                step(reader.Layout);
-                return false;
-            }
-            catch (BadInputException bad)
-            {
-                fault = reader == chosen ? bad.Message : fault;
-                return true;
-            }
-        }
     }
 
-    private static IEnumerable<string> Approval(PresetReader reader)
+    private static string Listing(Preset[] fitting, bool isValid)
     {
-        string proviso = reader.Layout.HasTidied ? ", once its layout (line breaks, indentation, quotes, armour or prefix) is removed" : "";
-        return [$"Valid {PresetNames.Of(reader.Preset)} for {Wording.Count(reader.DecodedLength, "byte")}{proviso}.", .. reader.Layout.Notes()];
+        if (fitting.Length > 0)
+            return $"Accepted by: {PresetNames.List(fitting)}.";
+        return isValid ? "No preset reads all of it as data of one alphabet." : "No preset accepts it.";
+    }
+
+    /// <summary>What a program would have to do to the text before its codec accepts it.</summary>
+    private static string Proviso(PresetReader reader, TextChunks text)
+    {
+        List<string> steps = [];
+        if (text.WideEncoding is { } encoding)
+            steps.Add($"it is converted from {encoding.WebName[..6].ToUpperInvariant()}");
+        if (reader.HasByteOrderMark)
+            steps.Add("its byte-order mark is removed");
+        if (reader.HasTidied)
+            steps.Add("its layout (line breaks, indentation, quotes, separators, armour or prefix) is removed");
+        return steps.Count == 0 ? "" : ", once " + string.Join(" and ", steps);
     }
 }

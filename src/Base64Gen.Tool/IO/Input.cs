@@ -1,4 +1,3 @@
-using System.Text;
 using Base64Gen.Tool.Terminal;
 
 namespace Base64Gen.Tool.IO;
@@ -11,13 +10,14 @@ internal sealed class Input(Stream source, string name, Progress? progress) : Fo
     /// <summary>A terminal would wait for a second Ctrl-D if it were read again.</summary>
     private bool _isAtEnd;
 
-    public static Input OfText(string text) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)), "--text", null);
+    public static Input OfBytes(byte[] bytes) => new(new MemoryStream(bytes), "--text", null);
 
     public static Input OfFile(string path, Host host)
     {
         try
         {
-            var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.SequentialScan);
+            const FileShare AnyShare = FileShare.ReadWrite | FileShare.Delete;
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, AnyShare, 0, FileOptions.SequentialScan);
             return new Input(file, path, Progress.Start(host, file.CanSeek ? file.Length : 0));
         }
         catch (Exception failure) when (FileFailure.Is(failure))
@@ -42,11 +42,14 @@ internal sealed class Input(Stream source, string name, Progress? progress) : Fo
     }
 
     /// <summary>The first bytes, which will be read again.</summary>
-    public ReadOnlySpan<byte> Peek(int count)
+    public ReadOnlyMemory<byte> Peek(int count)
     {
+        if (_peeked.Length >= count)
+            return _peeked[..count];
+
         byte[] head = new byte[count];
         _peeked = head.AsMemory(0, ReadAtLeast(head, count, throwOnEndOfStream: false));
-        return _peeked.Span;
+        return _peeked;
     }
 
     public override int Read(Span<byte> buffer)

@@ -2,12 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace Base64Gen.Tool.IO;
 
-/// <summary>Until disposed, tidies up when a signal is about to end the process. The signal still ends it, as shells expect.</summary>
+/// <summary>Until disposed, tidies up when a signal is about to end the process. The signal still ends it.</summary>
 internal sealed class Interruption(Action tidy) : IDisposable
 {
-    private static readonly PosixSignal[] Signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] Signals =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
-    private readonly PosixSignalRegistration[] _registrations = Array.ConvertAll(Signals, signal => PosixSignalRegistration.Create(signal, _ => tidy()));
+    private readonly PosixSignalRegistration[] _registrations =
+        Array.ConvertAll(Signals, signal => PosixSignalRegistration.Create(signal, _ => tidy()));
 
     public void Dispose()
     {

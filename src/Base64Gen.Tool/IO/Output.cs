@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Base64Gen.Tool.IO;
 
-/// <summary>Where a result goes. A regular file changes only on <see cref="Commit"/>; a pipe or a device is written as we go.</summary>
+/// <summary>Where a result goes. A regular file changes only on <see cref="Commit"/>; all else is written at once.</summary>
 internal sealed class Output(Channel channel, string name, IDisposable? owned = null) : ForwardStream(FileAccess.Write)
 {
     private const int MostLinks = 40;
@@ -91,7 +91,8 @@ internal sealed class Output(Channel channel, string name, IDisposable? owned = 
     {
         for (int links = 0; links < MostLinks; links++)
         {
-            string folder = Posix.RealFolder(Path.GetDirectoryName(path) switch { null => path, "" => ".", var given => given });
+            string given = Path.GetDirectoryName(path) ?? path;
+            string folder = Posix.RealFolder(given == "" ? "." : given);
             path = Path.Join(folder, Path.GetFileName(path));
             if (DescriptorOf(path) is not null || new FileInfo(path).LinkTarget is not { } link)
                 return path;
@@ -102,7 +103,11 @@ internal sealed class Output(Channel channel, string name, IDisposable? owned = 
     }
 
     /// <summary>/dev/stdout and the shell's >(...) lead to a descriptor, which may be open for appending.</summary>
-    private static int? DescriptorOf(string path) =>
-        Path.GetDirectoryName(path) is var folder && (folder == "/dev/fd" || folder == $"/proc/{Environment.ProcessId}/fd")
-        && int.TryParse(Path.GetFileName(path), NumberStyles.None, CultureInfo.InvariantCulture, out int descriptor) ? descriptor : null;
+    private static int? DescriptorOf(string path)
+    {
+        string? folder = Path.GetDirectoryName(path);
+        if (folder != "/dev/fd" && folder != $"/proc/{Environment.ProcessId}/fd")
+            return null;
+        return int.TryParse(Path.GetFileName(path), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    }
 }

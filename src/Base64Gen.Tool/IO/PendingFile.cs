@@ -19,7 +19,13 @@ internal sealed class PendingFile : IDisposable
     {
         _target = target;
         _path = Path.Join(Path.GetDirectoryName(target), $".base64gen-{Path.GetRandomFileName()}");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.Delete, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            Share = FileShare.Delete,
+            BufferSize = 0,
+        };
         if (existing is not null && !OperatingSystem.IsWindows())
         {
             _mode = File.GetUnixFileMode(existing) & ~SpecialBits;

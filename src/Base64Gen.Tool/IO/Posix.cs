@@ -11,7 +11,8 @@ internal static partial class Posix
 
     public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    public static bool IsTerminal(SafeFileHandle file) => !OperatingSystem.IsWindows() && IsATty((int)file.DangerousGetHandle()) == 1;
+    public static bool IsTerminal(SafeFileHandle file) =>
+        !OperatingSystem.IsWindows() && IsATty((int)file.DangerousGetHandle()) == 1;
 
     /// <summary>If the shell closed a descriptor, its number may be one of the runtime's own, and those close on exec.</summary>
     public static bool IsInherited(int descriptor)
@@ -24,13 +25,16 @@ internal static partial class Posix
     public static string RealFolder(string folder) =>
         (OperatingSystem.IsWindows() ? null : RealPath(folder, 0)) ?? Path.GetFullPath(folder);
 
-    /// <summary>An open file's type and owner, where there is statx: its layout, unlike stat's, is the same on every processor.</summary>
+    /// <summary>An open file's type and owner, by statx, whose layout is the same on every processor.</summary>
     public static FileStatus? StatusOf(SafeFileHandle file)
     {
-        const int EmptyPath = 0x1000, TypeAndOwner = 0x1B;
+        const int EmptyPath = 0x1000;
+        const int TypeAndOwner = 0x1B;
+        if (!OperatingSystem.IsLinux())
+            return null;
         try
         {
-            return OperatingSystem.IsLinux() && StatX((int)file.DangerousGetHandle(), "", EmptyPath, TypeAndOwner, out FileStatus status) == 0 ? status : null;
+            return StatX((int)file.DangerousGetHandle(), "", EmptyPath, TypeAndOwner, out FileStatus status) == 0 ? status : null;
         }
         catch (EntryPointNotFoundException)
         {
@@ -68,7 +72,8 @@ internal static partial class Posix
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     public readonly struct FileStatus
     {
-        private const int TypeBits = 0xF000, RegularType = 0x8000;
+        private const int TypeBits = 0xF000;
+        private const int RegularType = 0x8000;
 
         [FieldOffset(20)]
         public readonly uint User;

@@ -10,7 +10,8 @@ internal static class Characters
     public static bool IsLineEnd(int character) => character is '\n' or '\r' or 0x85 or 0x2028 or 0x2029;
 
     /// <summary>White space, the zero-width space, the word joiner and the byte-order mark.</summary>
-    public static bool IsBlank(int character) => character is 0x200B or 0x2060 or ByteOrderMark || Rune.IsWhiteSpace(new Rune(character));
+    public static bool IsBlank(int character) =>
+        character is 0x200B or 0x2060 or ByteOrderMark || Rune.IsWhiteSpace(new Rune(character));
 
     /// <summary>The quote that closes this one, or 0 if it opens none.</summary>
     public static int ClosingQuoteOf(int character) => character switch

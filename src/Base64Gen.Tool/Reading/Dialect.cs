@@ -6,23 +6,32 @@ namespace Base64Gen.Tool.Reading;
 /// <summary>What a <see cref="Layout"/> must know of a codec to tell its text from what surrounds it.</summary>
 internal sealed class Dialect
 {
-    private readonly IAlphabet _alphabet;
+    private const int AsciiCount = 128;
+
+    private readonly byte[] _values = new byte[AsciiCount];
 
     /// <param name="codec">The codec.</param>
+    /// <param name="own">The user's symbols, if they replace the codec's.</param>
     /// <param name="isToken">Whether the text is a JWT: segments joined by dots, perhaps after "Bearer".</param>
-    public Dialect(Codec codec, bool isToken = false)
+    public Dialect(Codec codec, OwnAlphabet? own = null, bool isToken = false)
     {
-        _alphabet = codec.Alphabet;
-        IsToken = isToken;
-        Span<byte> symbols = stackalloc byte[128];
-        int count = 0;
-        for (byte character = 0; character < 128; character++)
+        IAlphabet alphabet = codec.Alphabet;
+        List<byte> symbols = isToken ? [(byte)'.'] : [];
+        for (byte character = 0; character < AsciiCount; character++)
         {
-            if (_alphabet.Values[character] is < Marker.First or Marker.Padding || (isToken && character == '.'))
-                symbols[count++] = character;
+            _values[character] = alphabet.Values[own?.ToCodec(character) ?? character];
+            if (_values[character] is < Marker.First or Marker.Padding)
+                symbols.Add(character);
         }
 
-        Symbols = SearchValues.Create(symbols[..count]);
+        Symbols = SearchValues.Create([.. symbols]);
+        IsToken = isToken;
+        HasOwnSymbols = own is not null;
+        IsNumber = alphabet.Traits.HasFlag(AlphabetTraits.Number);
+        IsHex = alphabet.Radix == 16;
+        bool isRadix64 = alphabet.Radix == 64 && !isToken;
+        IsBase64 = isRadix64 && !HasOwnSymbols && !alphabet.Traits.HasFlag(AlphabetTraits.CountDigit);
+        IsUnpadded = isRadix64 && !alphabet.Traits.HasFlag(AlphabetTraits.NeedsPadding);
     }
 
     /// <summary>The characters that carry meaning, padding included. None is ever trimmed.</summary>
@@ -30,15 +39,19 @@ internal sealed class Dialect
 
     public bool IsToken { get; }
 
-    /// <summary>Whether it reads what PEM and data URIs hold.</summary>
-    public bool IsBase64 => _alphabet.Radix == 64 && !_alphabet.Traits.HasFlag(AlphabetTraits.CountDigit) && !IsToken;
+    public bool HasOwnSymbols { get; }
 
-    public bool IsNumber => _alphabet.Traits.HasFlag(AlphabetTraits.Number);
+    /// <summary>Whether it reads what PEM and data URIs hold.</summary>
+    public bool IsBase64 { get; }
+
+    public bool IsHex { get; }
+
+    public bool IsNumber { get; }
 
     /// <summary>Whether it is a Base64 in which nothing marks where one value ends.</summary>
-    public bool IsUnpadded => _alphabet.Radix == 64 && !_alphabet.Traits.HasFlag(AlphabetTraits.NeedsPadding) && !IsToken;
+    public bool IsUnpadded { get; }
 
     public bool Has(char symbol) => Symbols.Contains((byte)symbol);
 
-    public bool Skips(int character) => character < 128 && _alphabet.Values[character] == Marker.Skipped;
+    public bool Skips(int character) => character < AsciiCount && _values[character] == Marker.Skipped;
 }

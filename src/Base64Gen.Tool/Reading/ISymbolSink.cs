@@ -1,8 +1,16 @@
 namespace Base64Gen.Tool.Reading;
 
-/// <summary>Takes the symbols that a <see cref="Layout"/> finds. Each method throws <see cref="BadInputException"/> at a fault.</summary>
+/// <summary>Takes the symbols that a <see cref="Layout"/> finds, and throws <see cref="BadInputException"/> at a fault.</summary>
 internal interface ISymbolSink
 {
+    /// <summary>Whether what comes next is plain text, in which every character counts.</summary>
+    bool TakesPlainText => false;
+
+    /// <summary>Is shown the text from its first character on, before it is given any.</summary>
+    void Begin(ReadOnlySpan<byte> text, Place place)
+    {
+    }
+
     /// <summary>Takes characters that stand side by side from <paramref name="place"/> on.</summary>
     void Append(ReadOnlySpan<byte> symbols, Place place);
 

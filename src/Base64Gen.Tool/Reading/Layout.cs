@@ -1,5 +1,6 @@
 using System.Text;
-using Base64Gen.Tool.IO;
+using Base64Gen.DataUris;
+using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
 
@@ -14,20 +15,27 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
 {
     private const int Base64Group = 4;
 
-    private readonly bool _isNumber = dialect.IsNumber, _isUnpadded = dialect.IsUnpadded;
-    private long _line = 1, _column = 1, _symbols, _lastSymbolLine;
-    private bool _isFirstChunk = true, _followsReturn, _isDataUri, _isClosed, _mayJoinValues;
+    private readonly Cursor _cursor = new();
+    private readonly Quotes _quotes = new();
+    private readonly HexPairs? _hexPairs = dialect.IsHex ? new() : null;
     private PemArmour? _pem;
+    private long _symbols;
+    private long _symbolsBeforeLine;
+    private bool _isFirstChunk = true;
+    private bool _isDataUri;
+    private bool _mayJoinValues;
 
     /// <summary>The first blank since this line's last symbol. It is a fault only if the line goes on.</summary>
     private (Place Place, int Character)? _gap;
 
-    private (Place Place, int Closer)? _quote;
-
     /// <summary>Whether more was left out than the line end at the end, so that the codec alone would refuse the text.</summary>
     public bool HasTidied { get; private set; }
 
-    private Place Here => new(_line, _column);
+    public bool HasByteOrderMark { get; private set; }
+
+    private Place Here => _cursor.Here;
+
+    private bool LineHasSymbols => _symbols > _symbolsBeforeLine;
 
     /// <summary>What the user should know of how the text was read.</summary>
     public IEnumerable<string> Notes()
@@ -40,19 +48,16 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
             yield return "The lines were read as one value. If each is a value of its own, decode them one by one.";
     }
 
-    public void ReadAll(Input input)
-    {
-        foreach (ReadOnlyMemory<byte> chunk in TextChunks.Of(input))
-            Read(chunk.Span);
-        Finish();
-    }
-
     /// <summary>Reads one of the <see cref="TextChunks"/>.</summary>
     public void Read(ReadOnlySpan<byte> text)
     {
         if (_isFirstChunk)
+        {
             _pem = PemArmour.Find(text, dialect, pemBlock);
-        _isFirstChunk = false;
+            HasByteOrderMark = text.StartsWith(Encoding.UTF8.Preamble);
+            _isFirstChunk = false;
+        }
+
         try
         {
             while (!text.IsEmpty)
@@ -70,22 +75,29 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     {
         sink.Check();
         _pem?.Finish();
-        if (_quote is { } quote && !_isClosed)
-            throw new BadInputException(quote.Place, "This quote is never closed, so the text may be truncated.");
+        _quotes.Finish();
+        _hexPairs?.Finish(_symbols);
         sink.Finish();
     }
 
     /// <summary>Reads the next thing, and returns its length.</summary>
     private int Step(ReadOnlySpan<byte> text)
     {
-        if (_pem is not null && (_column == 1 || !_pem.IsInBody) && Characters.FirstLine(text) is { IsEmpty: false } line && _pem.Takes(line, _line))
-            return Pass(line.Length);
-        if (_symbols == 0 && !_isDataUri && !_isClosed && Prefix.LengthOf(text, dialect, Here) is > 0 and int prefix)
+        if (_pem is not null && _pem.Take(text, Here) is > 0 and int armour)
+            return Pass(text[..armour]);
+        if (_symbols == 0 && !_isDataUri && !_quotes.IsClosed)
         {
-            _isDataUri = !dialect.IsToken;
-            _column -= prefix - Encoding.UTF8.GetCharCount(text[..prefix]);
-            return Pass(prefix);
+            if (Prefix.LengthOf(text, dialect, Here) is > 0 and int prefix)
+            {
+                _isDataUri = !dialect.IsToken;
+                return Pass(text[..prefix]);
+            }
+
+            sink.Begin(text, Here);
         }
+
+        if (Intruders.IsPgpChecksum(text) && dialect.IsBase64 && _symbols > 0 && !LineHasSymbols && _symbols % Base64Group == 0)
+            throw new BadInputException(Here, Wording.Of(Cause.PgpArmour));
 
         int run = text.IndexOfAnyExcept(dialect.Symbols);
         if (run == 0)
@@ -93,7 +105,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
 
         run = run < 0 ? text.Length : run;
         Take(text[..run]);
-        _column += run;
+        _cursor.Advance(run);
         if (run == text.Length || text[run] != '\n')
             return run;
 
@@ -112,82 +124,84 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
             return length;
         }
 
-        if (_isDataUri && Prefix.Unescape(text) is byte escaped && (escaped is (byte)'\r' or (byte)'\n' || dialect.Symbols.Contains(escaped)))
-        {
-            if (dialect.Symbols.Contains(escaped))
-                Take([escaped]);
-            return Pass(Prefix.EscapeLength);
-        }
+        if (_isDataUri && Prefix.Unescape(text) is byte escaped && TakesEscaped(escaped))
+            return Pass(text[..PercentEscape.Length]);
 
-        if (Characters.IsBlank(character))
-        {
-            if (_lastSymbolLine == _line && !dialect.Skips(' '))
-                _gap ??= (Here, character);
-        }
-        else if (!dialect.Skips(character) && !TakesQuote(character))
-        {
+        if (sink.TakesPlainText)
+            Take(text[..length]);
+        else if (Characters.IsBlank(character))
+            NoteGap(character);
+        else if (!dialect.Skips(character) && !TakesPunctuation(character))
             throw Refuse(text, character);
-        }
 
         // An editor does not show a byte-order mark, so it takes no column.
-        _column += character == Characters.ByteOrderMark && _column == 1 ? 0 : 1;
-        _followsReturn = false;
-        HasTidied |= !dialect.Skips(character);
+        bool isMark = character == Characters.ByteOrderMark;
+        _cursor.Advance(isMark && _cursor.Column == 1 ? 0 : 1);
+        HasByteOrderMark |= isMark;
+        HasTidied |= !isMark && !dialect.Skips(character);
         return length;
     }
 
-    private bool TakesQuote(int character)
+    private bool TakesEscaped(byte character)
     {
-        if (!_isClosed && character == _quote?.Closer)
-            _isClosed = true;
-        else if (_quote is null && _symbols == 0 && !_isDataUri && _pem is null && Characters.ClosingQuoteOf(character) is > 0 and int closer)
-            _quote = (Here, closer);
-        else
-            return false;
+        if (!dialect.Symbols.Contains(character))
+            return character is (byte)'\r' or (byte)'\n';
+        Take([character]);
         return true;
+    }
+
+    private void NoteGap(int blank)
+    {
+        if (LineHasSymbols && !dialect.Skips(' '))
+            _gap ??= (Here, blank);
+    }
+
+    private bool TakesPunctuation(int character)
+    {
+        bool mayOpenQuote = _symbols == 0 && !_isDataUri && _pem is null;
+        return _quotes.Takes(character, Here, mayOpenQuote)
+            || (_hexPairs is not null && _hexPairs.Takes(character, Here, _symbols, _symbolsBeforeLine));
     }
 
     private void Take(ReadOnlySpan<byte> symbols)
     {
-        if (_isClosed)
+        if (_quotes.IsClosed)
             throw new BadInputException(Here, "Text follows the closing quote. Give one value at a time.");
         if (_gap is { } gap)
-            throw new BadInputException(gap.Place, Wording.Gap(gap.Character, dialect));
-        if (_lastSymbolLine != _line && _line > 1)
+            throw new BadInputException(gap.Place, Wording.Gap(gap.Character, dialect)) { Advice = Advice.ForGap(dialect) };
+        if (!LineHasSymbols && _cursor.Line > 1)
         {
             HasTidied = HasTidied || !dialect.Skips('\n');
-            _mayJoinValues |= _symbols > 0 && (_isNumber || (_isUnpadded && _symbols % Base64Group != 0));
+            _mayJoinValues |= _symbols > 0 && (dialect.IsNumber || (dialect.IsUnpadded && _symbols % Base64Group != 0));
         }
 
         sink.Append(symbols, Here);
         _symbols += symbols.Length;
-        _lastSymbolLine = _line;
-        _followsReturn = false;
     }
 
     /// <summary>The codec diagnoses a foreign character best, and may want to see the rest of the line.</summary>
     private BadInputException Refuse(ReadOnlySpan<byte> text, int character)
     {
-        Place place = Here;
-        if (text.StartsWith(PemArmour.Dashes) && !dialect.IsToken && _gap is null)
-            return new BadInputException(place, "This looks like a PEM line, but no BEGIN line stands at or near the start of the text.");
-        Take(Characters.FirstLine(text));
-        return new BadInputException(place, Wording.Foreign(character));
+        ReadOnlySpan<byte> line = Characters.FirstLine(text);
+        if (!dialect.IsToken && _gap is null && Intruders.Explain(line, _symbols > 0 && !LineHasSymbols) is { } words)
+            return new BadInputException(Here, words);
+
+        Take(dialect.HasOwnSymbols ? [] : line);
+        return new BadInputException(Here, $"{Wording.Foreign(character)} {Reason.Of(DecodeErrorKind.InvalidSymbol)}.");
     }
 
     private void EndLine(int character)
     {
-        _line += character == '\n' && _followsReturn ? 0 : 1;
-        _followsReturn = character == '\r';
-        _column = 1;
+        _cursor.EndLine(character);
+        _symbolsBeforeLine = _symbols;
         _gap = null;
     }
 
-    private int Pass(int length)
+    /// <summary>Leaves this text out, and returns its length.</summary>
+    private int Pass(ReadOnlySpan<byte> text)
     {
-        _column += length;
-        _followsReturn = false;
+        _cursor.Advance(Encoding.UTF8.GetCharCount(text));
         HasTidied = true;
-        return length;
+        return text.Length;
     }
 }

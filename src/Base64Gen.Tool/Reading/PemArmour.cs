@@ -1,99 +1,110 @@
-using System.Text;
+using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
 
-/// <summary>Follows the BEGIN and END lines of a PEM file (RFC 7468), and takes every line but those of the wanted block's body.</summary>
+/// <summary>Follows the BEGIN and END lines of a PEM file (RFC 7468), and takes every line but the wanted block's body.</summary>
 internal sealed class PemArmour(bool isBase64, int? wanted)
 {
-    private const string Begin = "-----BEGIN ", End = "-----END ", Close = "-----";
+    private PemLine? _open;
 
-    private (string Label, Place Place)? _open;
+    /// <summary>The first line that only mentions a marker. It is a comment, unless a block turns out to lack that line.</summary>
+    private PemLine? _mention;
+
     private long _lastOtherLine;
     private int _blocks;
 
-    public static ReadOnlySpan<byte> Dashes => "-----"u8;
-
-    public bool IsInBody => _open is not null && _blocks == (wanted ?? 1);
-
     /// <summary>The lines outside all blocks that are not blank.</summary>
     public long OtherLines { get; private set; }
+
+    private bool IsInBody => _open is not null && _blocks == (wanted ?? 1);
 
     /// <summary>The armour, if the first chunk of a text shows any. In Base45 such a line is all symbols, so it is data.</summary>
     public static PemArmour? Find(ReadOnlySpan<byte> start, Dialect dialect, int? wanted)
     {
         if (!dialect.Has(' ') && !dialect.IsToken && start.IndexOf("-----BEGIN "u8) >= 0)
             return new PemArmour(dialect.IsBase64, wanted);
-        return wanted is null ? null : throw new BadInputException("--block was given, but the text has no PEM block.");
+        if (wanted is not null)
+            throw new BadInputException("--block was given, but the text has no PEM block.");
+        return null;
     }
 
-    /// <summary>Whether this line is armour or outside the wanted block.</summary>
-    public bool Takes(ReadOnlySpan<byte> line, long number)
+    /// <summary>The length of the line that starts here, if it is armour or outside the wanted block; otherwise 0.</summary>
+    public int Take(ReadOnlySpan<byte> text, Place place)
     {
-        if (IsInBody && !line.ContainsAny((byte)'-', (byte)':'))
-            return false;
+        if (IsInBody && place.Column > 1)
+            return 0;
 
-        string whole = Encoding.UTF8.GetString(line).TrimStart((char)Characters.ByteOrderMark), text = Trim(whole, out int indent);
-        var place = new Place(number, indent + 1);
-        if (text.Contains(Begin, StringComparison.Ordinal))
-            Open(LabelOf(text, Begin, place), place);
-        else if (text.Contains(End, StringComparison.Ordinal))
-            Shut(LabelOf(text, End, place), place);
-        else if (IsInBody && text.Contains(':'))
-            throw new BadInputException(place, "This PEM block has header lines, as an encrypted key or a PGP message does. Decoding would lose them; use openssl or gpg.");
-        else if (IsInBody)
-            return false;
-        else if (_open is null && text.Length > 0 && number != _lastOtherLine)
-            (OtherLines, _lastOtherLine) = (OtherLines + 1, number);
-        return true;
+        ReadOnlySpan<byte> line = Characters.FirstLine(text);
+        if (IsInBody && !line.ContainsAny((byte)'-', (byte)':'))
+            return 0;
+        return Takes(PemLine.Of(line, place.Line)) ? line.Length : 0;
     }
 
     public void Finish()
     {
         if (_open is { } open)
             throw new BadInputException(open.Place, "This PEM block has no END line, so the text is probably truncated.");
+        if (_blocks == 0 && _mention is not null)
+            throw _mention.Malformed();
         if (_blocks < wanted)
             throw new BadInputException($"--block {wanted} was given, but the text has only {Wording.Count(_blocks, "PEM block")}.");
     }
 
-    private static string LabelOf(string text, string marker, Place place)
+    private bool Takes(PemLine line)
     {
-        if (text.StartsWith(marker, StringComparison.Ordinal) && text.IndexOf(Close, marker.Length, StringComparison.Ordinal) == text.Length - Close.Length)
-            return text[marker.Length..^Close.Length];
-        throw new BadInputException(place, text.Contains("\\n", StringComparison.Ordinal)
-            ? "This PEM text has \\n in place of its line ends, as in JSON. Unescape it first, with jq -r for example."
-            : $"A PEM line is {marker}LABEL{Close} and nothing else. Line ends may have been lost.");
+        if (line.Label is not null)
+        {
+            if (line.Marker == PemLine.Begin)
+                Open(line);
+            else
+                Shut(line);
+            return true;
+        }
+
+        if (line.Marker is not null)
+        {
+            if (_open is not null || line.HasData)
+                throw line.Malformed();
+            _mention ??= line;
+        }
+
+        if (IsInBody && line.Text.Contains(':'))
+            throw new BadInputException(line.Place, HeaderWords());
+        if (_open is null && line.Text.Length > 0 && line.Place.Line != _lastOtherLine)
+        {
+            OtherLines++;
+            _lastOtherLine = line.Place.Line;
+        }
+
+        return !IsInBody;
     }
 
-    private static string Trim(string line, out int start)
+    private string HeaderWords()
     {
-        int end = line.Length;
-        start = 0;
-        while (start < end && IsWrapping(line[start]))
-            start++;
-        while (end > start && IsWrapping(line[end - 1]))
-            end--;
-        return line[start..end];
-
-        static bool IsWrapping(char unit) => !char.IsSurrogate(unit) && (Characters.IsBlank(unit) || Characters.IsQuote(unit));
+        if (_open?.Label?.StartsWith("PGP ", StringComparison.Ordinal) == true)
+            return Wording.Of(Cause.PgpArmour);
+        return "This PEM block has header lines, as an encrypted key does. Decoding would lose them; use openssl.";
     }
 
-    private void Open(string label, Place place)
+    private void Open(PemLine line)
     {
         if (!isBase64)
-            throw new BadInputException(place, "PEM armour holds Base64. Use --codec base64.");
+            throw new BadInputException(line.Place, "PEM armour holds Base64.") { Advice = Advice.Base64 };
         if (_open is { } open)
-            throw new BadInputException(place, $"A PEM block begins, but the one from line {open.Place.Line} has no END line.");
+            throw new BadInputException(line.Place, $"A PEM block begins, but the one from line {open.Place.Line} has no END line.");
         if (++_blocks > 1 && wanted is null)
-            throw new BadInputException(place, "A second PEM block begins here. Choose one with --block 1, --block 2 and so on.");
-        _open = (label, place);
+            throw new BadInputException(line.Place, "A second PEM block begins here. Choose one with --block 1, --block 2 and so on.");
+        _open = line;
     }
 
-    private void Shut(string label, Place place)
+    private void Shut(PemLine line)
     {
+        if (_open is null && _mention is { Marker: PemLine.Begin })
+            throw _mention.Malformed();
         if (_open is not { } open)
-            throw new BadInputException(place, "This END line has no BEGIN line, so part of the text is probably missing.");
-        if (label != open.Label)
-            throw new BadInputException(place, $"This END line has another label than the BEGIN line at line {open.Place.Line}.");
+            throw new BadInputException(line.Place, "This END line has no BEGIN line, so part of the text is probably missing.");
+        if (line.Label != open.Label)
+            throw new BadInputException(line.Place, $"This END line has another label than the one at line {open.Place.Line}.");
         _open = null;
     }
 }

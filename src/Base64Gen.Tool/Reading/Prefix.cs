@@ -1,12 +1,12 @@
-using System.Globalization;
 using System.Text;
+using Base64Gen.DataUris;
 
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>What may stand before the first symbol: a data URI's head, or the HTTP header around a token.</summary>
 internal static class Prefix
 {
-    public const int EscapeLength = 3;
+    private const string Scheme = "data:";
 
     private static readonly string[] TokenPrefixes = ["Authorization:", "Bearer "];
 
@@ -14,7 +14,10 @@ internal static class Prefix
     public static int LengthOf(ReadOnlySpan<byte> text, Dialect dialect, Place place)
     {
         if (!dialect.IsToken)
-            return !dialect.Has(':') && Characters.StartsWith(text, "data:") ? DataUriHead(Characters.FirstLine(text), dialect, place) : 0;
+        {
+            bool isDataUri = !dialect.Has(':') && Characters.StartsWith(text, Scheme);
+            return isDataUri ? DataUriHeadLength(Characters.FirstLine(text), dialect, place) : 0;
+        }
 
         foreach (string prefix in TokenPrefixes)
         {
@@ -26,17 +29,25 @@ internal static class Prefix
     }
 
     /// <summary>The byte that a percent escape here stands for, if there is one.</summary>
-    public static byte? Unescape(ReadOnlySpan<byte> text) =>
-        text is [(byte)'%', _, not 0, ..] && byte.TryParse(text[1..EscapeLength], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte value) ? value : null;
-
-    private static int DataUriHead(ReadOnlySpan<byte> line, Dialect dialect, Place place)
+    public static byte? Unescape(ReadOnlySpan<byte> text)
     {
-        int comma = line.IndexOf((byte)',');
+        if (text.Length < PercentEscape.Length)
+            return null;
+        int value = PercentEscape.ValueOf([(char)text[0], (char)text[1], (char)text[2]]);
+        return value < 0 ? null : (byte)value;
+    }
+
+    private static int DataUriHeadLength(ReadOnlySpan<byte> line, Dialect dialect, Place place)
+    {
+        // Latin-1 gives a character for each byte, so indexes carry over.
+        ReadOnlySpan<char> text = Encoding.Latin1.GetString(line[Scheme.Length..]);
+        int comma = DataUriHead.FindComma(text);
         if (comma < 0)
             throw new BadInputException(place, "This data: URI has no comma before its data.");
-        int semicolon = line[..comma].LastIndexOf((byte)';');
-        if (semicolon < 0 || !Ascii.EqualsIgnoreCase(line[(semicolon + 1)..comma].Trim((byte)' '), "base64"))
-            throw new BadInputException(place, "This data: URI has no ';base64' before its comma, so its data is percent-encoded text, not Base64.");
-        return dialect.IsBase64 ? comma + 1 : throw new BadInputException(place, "A data: URI holds Base64. Use --codec base64.");
+        if (!DataUriHead.IsBase64(text[..comma]))
+            throw new BadInputException(place, "This data: URI has no ';base64' before its comma, so its data is not Base64.");
+        if (!dialect.IsBase64)
+            throw new BadInputException(place, "A data: URI holds Base64.") { Advice = Advice.Base64 };
+        return Scheme.Length + comma + 1;
     }
 }

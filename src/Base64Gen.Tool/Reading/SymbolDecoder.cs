@@ -2,8 +2,8 @@ using System.Buffers;
 
 namespace Base64Gen.Tool.Reading;
 
-/// <summary>Gathers symbols and decodes them a buffer at a time, remembering where each run stood so that a fault can be placed.</summary>
-internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError, string> explain) : ISymbolSink
+/// <summary>Decodes symbols a buffer at a time, remembering where each run stood so that a fault can be placed.</summary>
+internal sealed class SymbolDecoder(Codec codec, Stream output, OwnAlphabet? alphabet = null) : ISymbolSink
 {
     /// <summary>More than the longest text of a <see cref="Packing.Number"/> codec, which is decoded in one piece.</summary>
     private const int Capacity = 64 * 1024;
@@ -11,12 +11,16 @@ internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError
     /// <summary>Very short lines would otherwise make the places far larger than the symbols.</summary>
     private const int RunsPerDrain = 4096;
 
-    private readonly byte[] _symbols = new byte[Capacity], _bytes = new byte[Capacity];
+    private readonly byte[] _symbols = new byte[Capacity];
+    private readonly byte[] _bytes = new byte[Capacity];
     private readonly List<(int Start, Place Place)> _runs = [];
     private int _count;
 
     /// <summary>The bytes written so far.</summary>
     public long Length { get; private set; }
+
+    /// <summary>What a message starts with.</summary>
+    public string Context { get; init; } = "";
 
     public void Append(ReadOnlySpan<byte> symbols, Place place)
     {
@@ -27,6 +31,7 @@ internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError
             int count = Math.Min(symbols.Length, Capacity - _count);
             _runs.Add((_count, place));
             symbols[..count].CopyTo(_symbols.AsSpan(_count));
+            alphabet?.ToCodec(_symbols.AsSpan(_count, count));
             _count += count;
             symbols = symbols[count..];
             place = place.Plus(count);
@@ -40,12 +45,16 @@ internal sealed class SymbolDecoder(Codec codec, Stream output, Func<DecodeError
     private int Decode(bool isFinal, out int consumed)
     {
         ReadOnlySpan<byte> text = _symbols.AsSpan(0, _count);
-        if (codec.DecodeFromUtf8(text, _bytes, out consumed, out int written, isFinal) != OperationStatus.InvalidData && (isFinal || consumed > 0 || _count < Capacity))
+        OperationStatus status = codec.DecodeFromUtf8(text, _bytes, out consumed, out int written, isFinal);
+        bool isStuck = !isFinal && consumed == 0 && _count == Capacity;
+        if (status != OperationStatus.InvalidData && !isStuck)
             return written;
 
         DecodeError error = codec.Validate(text);
+        if (alphabet is not null)
+            error = new DecodeError(error.Kind, error.Position, error.Cause, alphabet.ToUser((byte)error.Character));
         (int start, Place place) = _runs[RunAt((int)error.Position)];
-        throw new BadInputException(place.Plus(error.Position - start), explain(error));
+        throw new BadInputException(place.Plus(error.Position - start), Context + Wording.Of(error)) { Advice = Advice.For(error) };
     }
 
     private void Drain(bool isFinal)

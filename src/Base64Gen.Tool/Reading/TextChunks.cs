@@ -7,19 +7,22 @@ namespace Base64Gen.Tool.Reading;
 /// Gives a text as UTF-8, whichever Unicode form it was saved in. A chunk ends with a line unless one line fills it,
 /// and never inside a character or a percent escape, so its readers need not carry anything over.
 /// </summary>
-internal static class TextChunks
+internal sealed class TextChunks(Input input)
 {
     public const int Size = 128 * 1024;
 
     private const int SniffedBytes = 256;
 
+    /// <summary>The text's encoding, if it is UTF-16 or UTF-32.</summary>
+    public Encoding? WideEncoding { get; } = WideEncodingOf(input.Peek(SniffedBytes).Span);
+
     /// <summary>Each chunk is good until the next.</summary>
-    public static IEnumerable<ReadOnlyMemory<byte>> Of(Input input)
+    public IEnumerable<ReadOnlyMemory<byte>> Read()
     {
         // A byte-order mark comes through as U+FEFF, which Layout skips.
-        Stream text = WideEncodingOf(input.Peek(SniffedBytes)) is { } wide
-            ? Encoding.CreateTranscodingStream(input, wide, Encoding.UTF8, leaveOpen: true)
-            : input;
+        Stream text = WideEncoding is null
+            ? input
+            : Encoding.CreateTranscodingStream(input, WideEncoding, Encoding.UTF8, leaveOpen: true);
         byte[] buffer = new byte[Size];
         int held = 0;
         while ((held += text.ReadAtLeast(buffer.AsSpan(held), Size - held, throwOnEndOfStream: false)) == Size)
@@ -63,7 +66,8 @@ internal static class TextChunks
     /// <summary>Encoded text is ASCII, so as UTF-16 every other byte is zero; as UTF-8 none is.</summary>
     private static bool IsMostlyAscii(ReadOnlySpan<byte> head, int highByte)
     {
-        int units = head.Length / 2, ascii = 0;
+        int units = head.Length / 2;
+        int ascii = 0;
         for (int i = 0; i < units; i++)
             ascii += head[(2 * i) + highByte] == 0 && head[(2 * i) + 1 - highByte] != 0 ? 1 : 0;
         return ascii > 0 && 2 * ascii >= units;

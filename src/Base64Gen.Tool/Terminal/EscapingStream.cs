@@ -35,7 +35,8 @@ internal sealed class EscapingStream(Stream terminal) : ForwardStream(FileAccess
                 break;
 
             // A carriage return alone would let later text overwrite earlier.
-            if (status == OperationStatus.Done && (Escaping.IsSafe(rune) || rune.Value is '\n' or '\t' || bytes.StartsWith("\r\n"u8)))
+            bool isLayout = rune.Value is '\n' or '\t' || bytes.StartsWith("\r\n"u8);
+            if (status == OperationStatus.Done && (isLayout || Escaping.IsSafe(rune)))
                 shown.Write(bytes[..length]);
             else
                 Escape(bytes[..length], shown);

@@ -6,7 +6,8 @@ namespace Base64Gen.Tool.Terminal;
 internal sealed class Progress(Host host, long total) : IDisposable
 {
     private const double Megabyte = 1e6;
-    private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(500), Interval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
 
     private readonly long _start = host.Clock.GetTimestamp();
     private readonly Lock _drawing = new();

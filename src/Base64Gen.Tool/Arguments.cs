@@ -1,0 +1,87 @@
+using System.CommandLine;
+using Base64Gen.Errors;
+
+namespace Base64Gen.Tool;
+
+/// <summary>
+/// Goes over the arguments before the parser does. That would take an unknown option for the file and blame the real
+/// file, and it would repeat a token that was given in a file's place.
+/// </summary>
+internal static class Arguments
+{
+    /// <summary>Few file names are longer, and few tokens shorter.</summary>
+    private const int LongName = 64;
+
+    private static readonly string[] HelpFlags = ["--help", "-h", "-?", "/h", "/?"];
+    private static readonly string[] GnuDecodeFlags = ["-d", "-D", "--decode", "-di", "-id"];
+
+    /// <summary>The arguments as the parser is to see them.</summary>
+    public static List<string> Prepare(string[] args, Command root)
+    {
+        if (args.Intersect(HelpFlags).Any())
+            return [.. args];
+
+        List<string> prepared = [];
+        Command command = root;
+        bool areOptionsOver = false;
+        bool isValue = false;
+        foreach (string arg in args)
+        {
+            if (isValue)
+            {
+                isValue = false;
+            }
+            else if (areOptionsOver || arg is not ['-', _, ..])
+            {
+                RefuseToken(arg, command);
+                command = command.Subcommands.FirstOrDefault(each => each.Name == arg) ?? command;
+            }
+            else if (arg is ['-', 'w', >= '0' and <= '9', ..] && Find(command, "-w") is not null)
+            {
+                prepared.AddRange(["-w", arg[2..]]);
+                continue;
+            }
+            else if (arg == "--")
+            {
+                areOptionsOver = true;
+            }
+            else
+            {
+                isValue = TakesNext(arg, command, root);
+            }
+
+            prepared.Add(arg);
+        }
+
+        return prepared;
+    }
+
+    /// <summary>Whether the next argument is this option's value. An unknown option is refused.</summary>
+    private static bool TakesNext(string arg, Command command, Command root)
+    {
+        string name = arg.Split('=', ':')[0];
+        if (Find(command, name) is { } option)
+            return name == arg && option.Arity.MinimumNumberOfValues > 0;
+
+        string cure = $"See 'base64gen {command.Name} --help'.";
+        if (GnuDecodeFlags.Contains(name))
+            cure = "To decode, run 'base64gen decode' without it.";
+        else if (command == root)
+            cure = Cli.GiveCommand;
+        throw new UsageException($"There is no option '{name}'{(command == root ? " before the command" : "")}. {cure}");
+    }
+
+    private static Option? Find(Command command, string name) =>
+        command.Options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
+
+    private static void RefuseToken(string arg, Command command)
+    {
+        bool hasHeader = arg.Split(' ', '"', '\'', '=').Any(word => Signs<char>.IsEncodedJsonObject(word) && word.Contains('.'));
+        bool isLongWord = command.Name == "jwt" && arg.Length > LongName && !arg.AsSpan().ContainsAny('/', '\\');
+        if ((hasHeader || isLongWord) && !Path.Exists(arg))
+        {
+            throw new UsageException(
+                "An argument looks like a token, and no file has that name. Give it to 'base64gen jwt' with --text or on standard input.");
+        }
+    }
+}

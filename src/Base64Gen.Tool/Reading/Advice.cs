@@ -1,0 +1,31 @@
+using Base64Gen.Errors;
+
+namespace Base64Gen.Tool.Reading;
+
+/// <summary>The presets that may read a refused text.</summary>
+/// <param name="Lead">The words before the option.</param>
+/// <param name="Presets">The strictest first.</param>
+internal sealed record Advice(string Lead, params Preset[] Presets)
+{
+    public static Advice Base64 { get; } = new("Use", Preset.Base64, Preset.Base64Lenient);
+
+    public static Advice? ForGap(Dialect dialect) =>
+        dialect.IsBase64 ? new Advice("If it is only spacing, use", Preset.Base64Mime, Preset.Base64Lenient) : null;
+
+    public static Advice? For(DecodeError error)
+    {
+        if (error.Cause == Cause.UrlAlphabet)
+            return new Advice("Use", Preset.Base64Url, Preset.Base64UrlPadded, Preset.Base64Lenient);
+        if (error.Cause == Cause.StandardAlphabet)
+            return Base64;
+        if (Families.PresetFor(error) is not { } preset || Families.LenientOf(error.Family) is not { } lenient)
+            return null;
+
+        bool mayBeCut = error.Cause == Cause.PaddingMissing || error.Kind == DecodeErrorKind.TrailingBits;
+        return new Advice(mayBeCut ? "If the text is whole, use" : "Use", preset, lenient);
+    }
+
+    /// <summary>The sentence that names the first preset to read the text, with a space before it; or nothing.</summary>
+    public string Among(IEnumerable<Preset> reading) =>
+        Presets.Where(reading.Contains).ToArray() is [Preset first, ..] ? $" {Lead} --codec {PresetNames.Of(first)}." : "";
+}

@@ -1,0 +1,58 @@
+using Base64Gen.Errors;
+
+namespace Base64Gen.Tool.Reading;
+
+/// <summary>
+/// Watches the symbols on their way to a sink for signs that they are not all data of one alphabet. A codec that
+/// accepts such a text gives wrong bytes, so it is never advised, and whoever chose it is told.
+/// </summary>
+internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
+{
+    private readonly bool _hasUrlSymbols = dialect.IsBase64 && dialect.Has('-');
+    private readonly bool _hasBothAlphabets = dialect.IsBase64 && dialect.Has('-') && dialect.Has('+');
+    private (string Text, Place Place)? _label;
+    private Place? _boundary;
+    private bool _hasStarted;
+    private bool _sawUrlSymbol;
+    private bool _sawStandardSymbol;
+
+    /// <summary>If the text starts with a label, that is the fault to tell, whatever the codec then stumbled on.</summary>
+    public BadInputException? LabelFault =>
+        _label is { } label ? new BadInputException(label.Place, Wording.Label(label.Text)) : null;
+
+    public IEnumerable<string> Notes()
+    {
+        if (_label is { } label)
+            yield return $"'{label.Text}' at the start looks like a label, but was read as data.";
+        if (_boundary is { } boundary)
+            yield return $"Line {boundary.Line} looks like a MIME boundary, but was read as data.";
+        if (_sawUrlSymbol && _sawStandardSymbol)
+            yield return "The text mixes Base64's '+' or '/' with Base64Url's '-' or '_', so part of it is probably not data.";
+    }
+
+    public void Begin(ReadOnlySpan<byte> text, Place place)
+    {
+        // In Base45 a label is all symbols.
+        if (!dialect.Has(' ') && Signs<byte>.LabelOf(text) is { } label)
+            _label = (label.TrimEnd(), place);
+    }
+
+    public void Append(ReadOnlySpan<byte> symbols, Place place)
+    {
+        if (_hasUrlSymbols && !_sawUrlSymbol)
+        {
+            if (_hasStarted && place.Column == 1 && symbols.StartsWith("--"u8))
+                _boundary = place;
+            _sawUrlSymbol = symbols.ContainsAny((byte)'-', (byte)'_');
+        }
+
+        if (_hasBothAlphabets && !_sawStandardSymbol)
+            _sawStandardSymbol = symbols.ContainsAny((byte)'+', (byte)'/');
+        _hasStarted = true;
+        sink.Append(symbols, place);
+    }
+
+    public void Check() => sink.Check();
+
+    public void Finish() => sink.Finish();
+}

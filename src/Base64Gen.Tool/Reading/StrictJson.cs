@@ -1,0 +1,23 @@
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace Base64Gen.Tool.Reading;
+
+internal static class StrictJson
+{
+    /// <summary>Null unless it is JSON that can be written again unchanged, which half a surrogate pair cannot.</summary>
+    public static JsonElement? Parse(byte[] bytes)
+    {
+        try
+        {
+            JsonElement json = JsonElement.Parse(bytes);
+            using var trial = new Utf8JsonWriter(Stream.Null);
+            json.WriteTo(trial);
+            return Utf8.IsValid(bytes) ? json : null;
+        }
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}
