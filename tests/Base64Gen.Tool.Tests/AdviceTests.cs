@@ -4,6 +4,7 @@ public class AdviceTests
 {
     [Theory]
     [InlineData("base64", "-_-_", "base64url")]
+    [InlineData("base64", "--8A\n", "base64url")]
     [InlineData("base64", "-_8=", "base64urlpadded")]
     [InlineData("base64", "aGVsbG8", "base64lenient")]
     [InlineData("base64", "aGVs bG8=", "base64mime")]
@@ -27,6 +28,13 @@ public class AdviceTests
     [InlineData("Bearer YWJjZA", "'Bearer'")]
     [InlineData("aGVsbG8h\r\n--part42--\r\n", "line 2, column 1: Two hyphens may start a MIME boundary")]
     [InlineData("aGVs+G8h\n--part42--\n", "MIME boundary")]
+    [InlineData("SHA512-QUJDQUJDQ", "'SHA512-'")]
+    [InlineData("bearer YWJjZA", "'bearer'")]
+    [InlineData("host ssh-rsa AAAAB3N9", "column 5")]
+    [InlineData("new-key-type AAAAB3N9", "column 4")]
+    [InlineData("aGV bG8h0", "put the '+' back")]
+    [InlineData("--part42\naGVsbG8h\n--part42--", "line 1, column 1: Two hyphens")]
+    [InlineData("---- BEGIN SSH2 PUBLIC KEY ----\nAAAAB3N9\n---- END SSH2 PUBLIC KEY ----", "Two hyphens")]
     [InlineData("key-aGVs+G8h", "column 4")]
     [InlineData("aG-s\nbG8!", "column 3")]
     public void No_codec_is_advised_or_listed_that_would_read_something_else_as_data(string text, string words)
@@ -43,6 +51,7 @@ public class AdviceTests
     [InlineData("sha256-aGVsbG8hA", "looks like a label")]
     [InlineData("aGVsbG8h\n--part42--", "MIME boundary")]
     [InlineData("a-b+", "mixes")]
+    [InlineData("aGV bG8h", "The space at line 1, column 4")]
     public void Whoever_chooses_such_a_codec_is_warned(string text, string words)
     {
         Run run = Run.With(text, "decode", "-c", "base64lenient");

@@ -6,6 +6,8 @@ namespace Base64Gen.Tool.Reading;
 /// <summary>What a <see cref="Layout"/> must know of a codec to tell its text from what surrounds it.</summary>
 internal sealed class Dialect
 {
+    public const int Base64Group = 4;
+
     private const int AsciiCount = 128;
 
     private readonly byte[] _values = new byte[AsciiCount];

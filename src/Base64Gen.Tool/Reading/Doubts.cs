@@ -1,3 +1,4 @@
+using System.Text;
 using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
@@ -12,7 +13,10 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
     private readonly bool _hasBothAlphabets = dialect.IsBase64 && dialect.Has('-') && dialect.Has('+');
     private (string Text, Place Place)? _label;
     private Place? _boundary;
-    private bool _hasStarted;
+    private long _firstLine;
+    private long _lastLine;
+    private Place? _space;
+    private long _symbols;
     private bool _sawUrlSymbol;
     private bool _sawStandardSymbol;
 
@@ -24,8 +28,10 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
     {
         if (_label is { } label)
             yield return $"'{label.Text}' at the start looks like a label, but was read as data.";
-        if (_boundary is { } boundary)
+        if (_boundary is { } boundary && _lastLine > _firstLine)
             yield return $"Line {boundary.Line} looks like a MIME boundary, but was read as data.";
+        if (_space is { } space)
+            yield return $"The space at {space} was skipped, but may be a lost '+' or part two fields.";
         if (_sawUrlSymbol && _sawStandardSymbol)
             yield return "The text mixes Base64's '+' or '/' with Base64Url's '-' or '_', so part of it is probably not data.";
     }
@@ -34,22 +40,32 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
     {
         // In Base45 a label is all symbols.
         if (!dialect.Has(' ') && Signs<byte>.LabelOf(text) is { } label)
-            _label = (label.TrimEnd(), place);
+            _label = (Encoding.ASCII.GetString(text[..label.Length]).TrimEnd(), place);
     }
 
     public void Append(ReadOnlySpan<byte> symbols, Place place)
     {
         if (_hasUrlSymbols && !_sawUrlSymbol)
         {
-            if (_hasStarted && place.Column == 1 && symbols.StartsWith("--"u8))
+            if (place.Line > _lastLine && symbols.StartsWith("--"u8))
                 _boundary = place;
             _sawUrlSymbol = symbols.ContainsAny((byte)'-', (byte)'_');
         }
 
         if (_hasBothAlphabets && !_sawStandardSymbol)
             _sawStandardSymbol = symbols.ContainsAny((byte)'+', (byte)'/');
-        _hasStarted = true;
+        if (_symbols == 0)
+            _firstLine = place.Line;
+        _lastLine = place.Line;
+        _symbols += symbols.Length;
         sink.Append(symbols, place);
+    }
+
+    public void SkipSpace(Place place)
+    {
+        // Spacing falls between groups, and Base64Url is made to be one word.
+        if (dialect.IsBase64 && (_symbols % Dialect.Base64Group != 0 || _sawUrlSymbol))
+            _space ??= place;
     }
 
     public void Check() => sink.Check();

@@ -14,6 +14,11 @@ internal interface ISymbolSink
     /// <summary>Takes characters that stand side by side from <paramref name="place"/> on.</summary>
     void Append(ReadOnlySpan<byte> symbols, Place place);
 
+    /// <summary>Is told of white space between two symbols of a line, if the codec skips it.</summary>
+    void SkipSpace(Place place)
+    {
+    }
+
     /// <summary>Throws if what was taken has a fault that no further text could mend.</summary>
     void Check();
 

@@ -2,7 +2,7 @@ using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
 
-/// <summary>Recognizes lines of other formats that stand after encoded data, which the codec would misjudge.</summary>
+/// <summary>Recognizes lines of other formats that stand around encoded data, which the codec would misjudge.</summary>
 internal static class Intruders
 {
     /// <summary>An equals sign and a CRC-24 in four symbols (RFC 4880 section 6.2).</summary>
@@ -13,10 +13,10 @@ internal static class Intruders
         text is [(byte)'=', not (byte)'=', ..] && Characters.FirstLine(text).TrimEnd(" \t"u8).Length == PgpChecksumLength;
 
     /// <summary>The words for a line that starts with a foreign character, if it is of a known kind.</summary>
-    public static string? Explain(ReadOnlySpan<byte> line, bool followsData)
+    public static string? Explain(ReadOnlySpan<byte> line, bool isLineAmongOthers)
     {
         if (line.StartsWith("-----BEGIN "u8) || line.StartsWith("-----END "u8))
             return "This looks like a PEM line, but no BEGIN line stands at or near the start of the text.";
-        return followsData && line.StartsWith("--"u8) ? Wording.Of(Cause.Boundary) : null;
+        return isLineAmongOthers && line.StartsWith("--"u8) ? Wording.Of(Cause.Boundary) : null;
     }
 }

@@ -13,8 +13,6 @@ namespace Base64Gen.Tool.Reading;
 /// <param name="pemBlock">The PEM block to read, from 1; null demands that there is at most one.</param>
 internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = null)
 {
-    private const int Base64Group = 4;
-
     private readonly Cursor _cursor = new();
     private readonly Quotes _quotes = new();
     private readonly HexPairs? _hexPairs = dialect.IsHex ? new() : null;
@@ -25,7 +23,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     private bool _isDataUri;
     private bool _mayJoinValues;
 
-    /// <summary>The first blank since this line's last symbol. It is a fault only if the line goes on.</summary>
+    /// <summary>The first blank since this line's last symbol. It matters only if the line goes on.</summary>
     private (Place Place, int Character)? _gap;
 
     /// <summary>Whether more was left out than the line end at the end, so that the codec alone would refuse the text.</summary>
@@ -36,6 +34,8 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     private Place Here => _cursor.Here;
 
     private bool LineHasSymbols => _symbols > _symbolsBeforeLine;
+
+    private bool HasWholeGroups => _symbols % Dialect.Base64Group == 0;
 
     /// <summary>What the user should know of how the text was read.</summary>
     public IEnumerable<string> Notes()
@@ -96,7 +96,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
             sink.Begin(text, Here);
         }
 
-        if (Intruders.IsPgpChecksum(text) && dialect.IsBase64 && _symbols > 0 && !LineHasSymbols && _symbols % Base64Group == 0)
+        if (Intruders.IsPgpChecksum(text) && dialect.IsBase64 && _symbols > 0 && !LineHasSymbols && HasWholeGroups)
             throw new BadInputException(Here, Wording.Of(Cause.PgpArmour));
 
         int run = text.IndexOfAnyExcept(dialect.Symbols);
@@ -152,7 +152,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
 
     private void NoteGap(int blank)
     {
-        if (LineHasSymbols && !dialect.Skips(' '))
+        if (LineHasSymbols)
             _gap ??= (Here, blank);
     }
 
@@ -168,22 +168,31 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         if (_quotes.IsClosed)
             throw new BadInputException(Here, "Text follows the closing quote. Give one value at a time.");
         if (_gap is { } gap)
-            throw new BadInputException(gap.Place, Wording.Gap(gap.Character, dialect)) { Advice = Advice.ForGap(dialect) };
+            CrossGap(gap.Place, gap.Character);
         if (!LineHasSymbols && _cursor.Line > 1)
         {
             HasTidied = HasTidied || !dialect.Skips('\n');
-            _mayJoinValues |= _symbols > 0 && (dialect.IsNumber || (dialect.IsUnpadded && _symbols % Base64Group != 0));
+            _mayJoinValues |= _symbols > 0 && (dialect.IsNumber || (dialect.IsUnpadded && !HasWholeGroups));
         }
 
         sink.Append(symbols, Here);
         _symbols += symbols.Length;
     }
 
+    private void CrossGap(Place place, int blank)
+    {
+        if (!dialect.Skips(' '))
+            throw new BadInputException(place, Wording.Gap(blank, dialect)) { Advice = Advice.ForGap(dialect) };
+        sink.SkipSpace(place);
+        _gap = null;
+    }
+
     /// <summary>The codec diagnoses a foreign character best, and may want to see the rest of the line.</summary>
     private BadInputException Refuse(ReadOnlySpan<byte> text, int character)
     {
         ReadOnlySpan<byte> line = Characters.FirstLine(text);
-        if (!dialect.IsToken && _gap is null && Intruders.Explain(line, _symbols > 0 && !LineHasSymbols) is { } words)
+        bool hasOtherLines = _symbols > 0 || !text[line.Length..].Trim("\r\n"u8).IsEmpty;
+        if (!dialect.IsToken && _gap is null && Intruders.Explain(line, hasOtherLines && !LineHasSymbols) is { } words)
             return new BadInputException(Here, words);
 
         Take(dialect.HasOwnSymbols ? [] : line);

@@ -39,7 +39,7 @@ internal static class Reason
         Cause.PemArmour => "The text starts with PEM armour",
         Cause.PgpArmour => "The text is PGP armour, whose header lines and last line, a checksum, are not data",
         Cause.Label => "The text starts with a label, such as a hash's name or a key's type, which is not data",
-        Cause.Boundary => "Two hyphens may start a MIME boundary or an END line, which is not data",
+        Cause.Boundary => "Two hyphens may start a MIME boundary or a line of armour, which is not data",
         Cause.WholeJwt => "The text looks like a whole JWT",
         Cause.NeedsUpperCase => "The letter case may be wrong: this alphabet is upper case",
         Cause.NeedsLowerCase => "The letter case may be wrong: this alphabet is lower case",

@@ -17,9 +17,7 @@ internal static class Signs<TChar>
     {
         for (int i = 0; i < prefix.Length; i++)
         {
-            int actual = At(text, i);
-            if (ignoreCase && actual is >= 'A' and <= 'Z')
-                actual += 'a' - 'A';
+            int actual = ignoreCase ? LowerAt(text, i) : At(text, i);
             if (actual != prefix[i])
                 return false;
         }
@@ -32,7 +30,7 @@ internal static class Signs<TChar>
     {
         foreach (string label in Labels.All)
         {
-            if (StartsWith(head, label))
+            if (StartsWith(head, label, ignoreCase: true))
                 return label;
         }
 
@@ -45,7 +43,7 @@ internal static class Signs<TChar>
         foreach (string label in Labels.All)
         {
             int same = 0;
-            while (same < label.Length && At(head, same) == label[same])
+            while (same < label.Length && LowerAt(head, same) == label[same])
                 same++;
             if (same == head.Length && same < label.Length)
                 return true;
@@ -91,6 +89,12 @@ internal static class Signs<TChar>
         while (At(rest, end) is (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'))
             end++;
         return end > start && At(rest, end) == ';';
+    }
+
+    private static int LowerAt(ReadOnlySpan<TChar> text, int index)
+    {
+        int character = At(text, index);
+        return character is >= 'A' and <= 'Z' ? character - 'A' + 'a' : character;
     }
 
     private static bool IsHexDigit(int character) =>

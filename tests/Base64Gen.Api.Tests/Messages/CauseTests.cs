@@ -62,6 +62,7 @@ public class CauseTests
     [InlineData("Base32Lenient", "otpauth://totp/a?secret=MY", "':' at position 7", "secret parameter")]
     [InlineData("Base64Url", "https://example.com/Zg", "':' at position 5", "whole URL")]
     [InlineData("Base64Mime", "-----BEGIN PGP MESSAGE-----\n\nZg==\n=njUN", "'-' at position 0", "PGP armour")]
+    [InlineData("Base64", "SHA3-256-Zm9v", "'-' at position 4", "label")]
     [InlineData("Base64", "sha384-Zm9v", "'-' at position 6", "label")]
     [InlineData("Base64Url", "ecdsa-sha2-nistp256 AAAA", "' ' at position 19", "label")]
     [InlineData("Base64Mime", "Zm9vZm9vZm9vZm9vZm9vZm9v\r\n--part42--", "'-' at position 26", "MIME boundary")]
