@@ -22,7 +22,8 @@ internal static class Diagnostics
     private static readonly DiagnosticDescriptor BadValue = new("B64G008", "Bad argument value", "{0}", Category, Error, true);
     private static readonly DiagnosticDescriptor NotPartial = new("B64G009", "Type is not partial", "{0}", Category, Error, true);
     private static readonly DiagnosticDescriptor FileLocal = new("B64G010", "Type is file-local", "{0}", Category, Error, true);
-    private static readonly DiagnosticDescriptor MemberClash = new("B64G011", "Clash with a generated member", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor MemberClash =
+        new("B64G011", "Clash with a generated member", "{0}", Category, Error, true);
 
     // The package lists each warning in WarningsNotAsErrors, so that a new one fails no build that passed.
     private static readonly DiagnosticDescriptor LikelySlip = new("B64G012", "Likely slip in the symbols", "{0}", Category, Warning, true);

@@ -68,7 +68,8 @@ internal static class Arguments
             cure = "To decode, run 'base64gen decode' without it.";
         else if (command == root)
             cure = Cli.GiveCommand;
-        throw new UsageException($"There is no option '{name}'{(command == root ? " before the command" : "")}. {cure}");
+        string where = command == root ? " before the command" : "";
+        throw new UsageException($"There is no option '{name}'{where}. {cure}");
     }
 
     private static Option? Find(Command command, string name) =>

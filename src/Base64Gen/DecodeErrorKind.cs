@@ -27,7 +27,7 @@ public enum DecodeErrorKind
     /// <summary>The text is past the 16,384-byte limit of <see cref="Packing.Number"/>. The position is 0.</summary>
     TooLong = 6,
 
-    /// <summary>The text does not start with the prefix that it must have. The position is that of the first character that differs.</summary>
+    /// <summary>The text lacks the prefix that it must have. The position is that of the first character that differs.</summary>
     InvalidPrefix = 7,
 
     /// <summary>The check symbols do not match the rest of the text. The position is that of the first of them.</summary>

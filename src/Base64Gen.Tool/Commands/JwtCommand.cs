@@ -28,7 +28,8 @@ internal sealed class JwtCommand(Host host)
 
         bool isEncrypted = token.Count == TokenSegments.Encrypted && !hasClaims;
         Host.Print(TokenReport.Json(header, isEncrypted ? null : payload));
-        foreach (string note in TokenReport.Times(json).Concat(fault is null ? Notes(token, isEncrypted) : []))
+        IEnumerable<string> notes = fault is null ? Notes(token, isEncrypted) : [];
+        foreach (string note in TokenReport.Times(json).Concat(notes))
             Host.Tell(note);
         Host.Tell(Warning);
         if (fault is not null)

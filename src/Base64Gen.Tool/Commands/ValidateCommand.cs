@@ -31,7 +31,8 @@ internal sealed class ValidateCommand : InputCommand
         Preset[] presets = alphabet is null ? Enum.GetValues<Preset>() : [preset];
         using Input input = OpenInput(parsed);
         var text = new TextChunks(input);
-        var survey = new Survey(presets.Select(each => each == preset ? chosen : new PresetReader(each, block, Stream.Null)), text);
+        IEnumerable<PresetReader> readers = presets.Select(each => each == preset ? chosen : new PresetReader(each, block, Stream.Null));
+        var survey = new Survey(readers, text);
 
         BadInputException? fault = survey.FaultOf(chosen);
         string name = PresetNames.Of(preset) + (alphabet is null ? "" : " in the given alphabet");

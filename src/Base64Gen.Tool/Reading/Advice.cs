@@ -26,6 +26,9 @@ internal sealed record Advice(string Lead, params Preset[] Presets)
     }
 
     /// <summary>The sentence that names the first preset to read the text, with a space before it; or nothing.</summary>
-    public string Among(IEnumerable<Preset> reading) =>
-        Presets.Where(reading.Contains).ToArray() is [Preset first, ..] ? $" {Lead} --codec {PresetNames.Of(first)}." : "";
+    public string Among(IEnumerable<Preset> reading)
+    {
+        Preset[] serving = [.. Presets.Where(reading.Contains)];
+        return serving.Length == 0 ? "" : $" {Lead} --codec {PresetNames.Of(serving[0])}.";
+    }
 }

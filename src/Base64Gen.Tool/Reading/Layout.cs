@@ -96,7 +96,8 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
             sink.Begin(text, Here);
         }
 
-        if (Intruders.IsPgpChecksum(text) && dialect.IsBase64 && _symbols > 0 && !LineHasSymbols && HasWholeGroups)
+        bool startsLaterLine = _symbols > 0 && !LineHasSymbols;
+        if (Intruders.IsPgpChecksum(text) && dialect.IsBase64 && startsLaterLine && HasWholeGroups)
             throw new BadInputException(Here, Wording.Of(Cause.PgpArmour));
 
         int run = text.IndexOfAnyExcept(dialect.Symbols);
@@ -172,7 +173,8 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         if (!LineHasSymbols && _cursor.Line > 1)
         {
             HasTidied = HasTidied || !dialect.Skips('\n');
-            _mayJoinValues |= _symbols > 0 && (dialect.IsNumber || (dialect.IsUnpadded && !HasWholeGroups));
+            bool mayEndValue = dialect.IsNumber || (dialect.IsUnpadded && !HasWholeGroups);
+            _mayJoinValues |= _symbols > 0 && mayEndValue;
         }
 
         sink.Append(symbols, Here);

@@ -92,7 +92,8 @@ internal sealed class PemArmour(bool isBase64, int? wanted)
             throw new BadInputException(line.Place, "PEM armour holds Base64.") { Advice = Advice.Base64 };
         if (_open is { } open)
             throw new BadInputException(line.Place, $"A PEM block begins, but the one from line {open.Place.Line} has no END line.");
-        if (++_blocks > 1 && wanted is null)
+        _blocks++;
+        if (_blocks > 1 && wanted is null)
             throw new BadInputException(line.Place, "A second PEM block begins here. Choose one with --block 1, --block 2 and so on.");
         _open = line;
     }

@@ -54,7 +54,8 @@ internal sealed class SymbolDecoder(Codec codec, Stream output, OwnAlphabet? alp
         if (alphabet is not null)
             error = new DecodeError(error.Kind, error.Position, error.Cause, alphabet.ToUser((byte)error.Character));
         (int start, Place place) = _runs[RunAt((int)error.Position)];
-        throw new BadInputException(place.Plus(error.Position - start), Context + Wording.Of(error)) { Advice = Advice.For(error) };
+        Place faultPlace = place.Plus(error.Position - start);
+        throw new BadInputException(faultPlace, Context + Wording.Of(error)) { Advice = Advice.For(error) };
     }
 
     private void Drain(bool isFinal)

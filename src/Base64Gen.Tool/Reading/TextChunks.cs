@@ -25,8 +25,12 @@ internal sealed class TextChunks(Input input)
             : Encoding.CreateTranscodingStream(input, WideEncoding, Encoding.UTF8, leaveOpen: true);
         byte[] buffer = new byte[Size];
         int held = 0;
-        while ((held += text.ReadAtLeast(buffer.AsSpan(held), Size - held, throwOnEndOfStream: false)) == Size)
+        while (true)
         {
+            held += text.ReadAtLeast(buffer.AsSpan(held), Size - held, throwOnEndOfStream: false);
+            if (held < Size)
+                break;
+
             int cut = CutOf(buffer);
             yield return buffer.AsMemory(0, cut);
             buffer.AsSpan(cut).CopyTo(buffer);
@@ -69,7 +73,12 @@ internal sealed class TextChunks(Input input)
         int units = head.Length / 2;
         int ascii = 0;
         for (int i = 0; i < units; i++)
-            ascii += head[(2 * i) + highByte] == 0 && head[(2 * i) + 1 - highByte] != 0 ? 1 : 0;
+        {
+            ReadOnlySpan<byte> unit = head.Slice(2 * i, 2);
+            if (unit[highByte] == 0 && unit[1 - highByte] != 0)
+                ascii++;
+        }
+
         return ascii > 0 && 2 * ascii >= units;
     }
 }

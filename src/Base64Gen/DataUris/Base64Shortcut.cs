@@ -67,8 +67,12 @@ internal static class Base64Shortcut
     private static int Unescape(ReadOnlySpan<char> text, Span<char> plain)
     {
         int length = 0;
-        while (text.IndexOf('%') is >= 0 and int percent && PercentEscape.ValueOf(text.Slice(percent)) is >= 0 and int value)
+        while (text.IndexOf('%') is >= 0 and int percent)
         {
+            int value = PercentEscape.ValueOf(text.Slice(percent));
+            if (value < 0)
+                break;
+
             text.Slice(0, percent).CopyTo(plain.Slice(length));
             length += percent;
             plain[length++] = (char)value;

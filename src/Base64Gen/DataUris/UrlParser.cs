@@ -30,8 +30,11 @@ internal static class UrlParser
         int query = Find(uri, '?', at, fragment);
         for (int i = at; i < fragment; i++)
         {
-            if (char.IsSurrogate(uri[i]) && !char.IsSurrogatePair(uri, i++))
-                return $"The data URI has half a surrogate pair, {CodePoint.Name(uri[i - 1])}, at position {i - 1}.";
+            if (!char.IsSurrogate(uri[i]))
+                continue;
+            if (!char.IsSurrogatePair(uri, i))
+                return $"The data URI has half a surrogate pair, {CodePoint.Name(uri[i])}, at position {i}.";
+            i++;
         }
 
         if (at < query && uri[at] == '/')

@@ -27,14 +27,15 @@ internal static class BadSymbol<TChar>
     /// <summary>Whether text that has not arrived yet could change the diagnosis.</summary>
     public static bool WantsMore(ReadOnlySpan<TChar> head, ReadOnlySpan<TChar> rest)
     {
-        int wanted = Signs<TChar>.At(rest, 0) switch
+        int restWanted = Signs<TChar>.At(rest, 0) switch
         {
             '&' => RestLength,
             '%' or ':' or >= 0x80 => SequenceLength,
             '-' => "--".Length,
             _ => 0,
         };
-        return head.Length < (MayHaveLongPrefix(head) ? HeadLength : ShortHeadLength) || rest.Length < wanted;
+        int headWanted = MayHaveLongPrefix(head) ? HeadLength : ShortHeadLength;
+        return head.Length < headWanted || rest.Length < restWanted;
     }
 
     public static DecodeError Diagnose(

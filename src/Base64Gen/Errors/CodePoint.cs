@@ -19,7 +19,13 @@ internal static class CodePoint
 
         if (first < 0x80)
             return first;
-        int following = first switch { < 0xC2 or > 0xF4 => 0, < 0xE0 => 1, < 0xF0 => 2, _ => 3 };
+        int following = first switch
+        {
+            < 0xC2 or > 0xF4 => 0,
+            < 0xE0 => 1,
+            < 0xF0 => 2,
+            _ => 3,
+        };
         if (following == 0 || following >= text.Length - index)
             return ~first;
 
@@ -32,8 +38,9 @@ internal static class CodePoint
             value = (value << 6) | (next & 0x3F);
         }
 
-        int least = following switch { 1 => 0x80, 2 => 0x800, _ => 0x10000 };
-        return value < least || value is (>= 0xD800 and <= 0xDFFF) or > 0x10FFFF ? ~first : value;
+        bool isOverlong = (following == 2 && value < 0x800) || (following == 3 && value < 0x10000);
+        bool isScalar = value is < 0xD800 or (> 0xDFFF and <= 0x10FFFF);
+        return isScalar && !isOverlong ? value : ~first;
     }
 
     /// <summary>Only printable ASCII is shown as itself, so that a message is safe in a log or on a terminal.</summary>

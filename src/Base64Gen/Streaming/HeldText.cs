@@ -5,7 +5,7 @@ using Base64Gen.Kernels;
 namespace Base64Gen.Streaming;
 
 /// <summary>
-/// The text that a decoder has yet to decode: what it held back, then the newest piece. What is held back has no skipped
+/// The text that a decoder has yet to decode: what it held back, then the new text. What is held back has no skipped
 /// characters, so memory is constant, and keeps each character's position, so a fault is placed in the whole text.
 /// </summary>
 internal sealed class HeldText<TChar>(IAlphabet alphabet) : IDisposable
@@ -13,33 +13,33 @@ internal sealed class HeldText<TChar>(IAlphabet alphabet) : IDisposable
 {
     private readonly GrowingBuffer<TChar> _buffer = new();
     private readonly List<long> _heldPositions = [];
-    private long _piecePosition;
+    private long _newPosition;
 
-    public int PieceLength { get; set; }
+    public int NewLength { get; set; }
 
-    public int Length => HeldCount + PieceLength;
+    public int Length => HeldCount + NewLength;
 
-    /// <summary>What was held back, then the piece.</summary>
+    /// <summary>What was held back, then the new text.</summary>
     public Span<TChar> All => _buffer.GetSpan(Length);
 
-    public ReadOnlySpan<TChar> Piece => All.Slice(HeldCount);
+    public ReadOnlySpan<TChar> NewText => All.Slice(HeldCount);
 
     private int HeldCount => _heldPositions.Count;
 
     public ArraySegment<TChar> GetRoom(int length) => _buffer.GetSegment(HeldCount, length);
 
     /// <summary>Where an index into <see cref="All"/> stands in the whole text.</summary>
-    public long PositionOf(int index) => index < HeldCount ? _heldPositions[index] : _piecePosition + index - HeldCount;
+    public long PositionOf(int index) => index < HeldCount ? _heldPositions[index] : _newPosition + index - HeldCount;
 
     /// <summary>Whether there is nothing but symbols and skipped characters, and at most this many symbols.</summary>
     public bool HasOnlySymbols(int most)
     {
         ReadOnlySpan<byte> values = alphabet.Values;
-        ReadOnlySpan<TChar> piece = Piece;
+        ReadOnlySpan<TChar> text = NewText;
         int symbols = HeldCount;
-        for (int i = 0; i < piece.Length; i++)
+        for (int i = 0; i < text.Length; i++)
         {
-            uint value = ValueAt(values, piece, i);
+            uint value = ValueAt(values, text, i);
             if (value == Marker.Skipped)
                 continue;
             symbols++;
@@ -54,25 +54,25 @@ internal sealed class HeldText<TChar>(IAlphabet alphabet) : IDisposable
     public void Consume(int count)
     {
         Span<TChar> text = All;
-        int pieceStart = HeldCount;
-        int released = Math.Min(count, pieceStart);
+        int newStart = HeldCount;
+        int released = Math.Min(count, newStart);
         if (released > 0)
         {
-            text.Slice(released, pieceStart - released).CopyTo(text);
+            text.Slice(released, newStart - released).CopyTo(text);
             _heldPositions.RemoveRange(0, released);
         }
 
         ReadOnlySpan<byte> values = alphabet.Values;
-        for (int i = Math.Max(count, pieceStart); i < text.Length; i++)
+        for (int i = Math.Max(count, newStart); i < text.Length; i++)
         {
             if (ValueAt(values, text, i) == Marker.Skipped)
                 continue;
             text[HeldCount] = text[i];
-            _heldPositions.Add(_piecePosition + i - pieceStart);
+            _heldPositions.Add(_newPosition + i - newStart);
         }
 
-        _piecePosition += PieceLength;
-        PieceLength = 0;
+        _newPosition += NewLength;
+        NewLength = 0;
     }
 
     public void Dispose() => _buffer.Dispose();

@@ -21,7 +21,7 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
     private bool _isFaultExplained;
 
     /// <summary>Each piece is decoded at once, so that a fault is known early.</summary>
-    public bool IsDue => _text.PieceLength > 0;
+    public bool IsDue => _text.NewLength > 0;
 
     /// <summary>Whether the text is bad, even if <see cref="ThrowIfFaulted"/> still waits to name the cause.</summary>
     public bool HasFault => _fromFault is not null;
@@ -33,19 +33,19 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
 
     public ArraySegment<TChar> GetRoom(int wanted) => _text.GetRoom(Math.Min(wanted, BufferSizes.Largest));
 
-    public void Advance(int count) => _text.PieceLength = count;
+    public void Advance(int count) => _text.NewLength = count;
 
     public int Convert(Span<byte> destination, bool isFinal)
     {
         if (_text.Length == 0 && !HasFault)
             return 0;
 
-        _head.Append(_text.Piece);
+        _head.Append(_text.NewText);
         int written = 0;
         if (_fromFault is null)
             written = Decode(destination, isFinal);
         else
-            _fromFault.Append(_text.Piece);
+            _fromFault.Append(_text.NewText);
 
         if (_fromFault is not null)
         {

@@ -21,12 +21,7 @@ internal static class StrictText
         }
         catch (EncoderFallbackException error)
         {
-            bool isPair = error.IsUnknownSurrogate();
-            string character = CodePoint.Name(isPair ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown);
-            string cause = !isPair && char.IsSurrogate(error.CharUnknown)
-                ? "is a lone surrogate, half of a character; the string was probably cut inside a pair"
-                : $"cannot be written in {encoding.WebName}; use UTF-8";
-            throw new ArgumentException(FormattableString.Invariant($"{character} at index {error.Index} {cause}."), nameof(text));
+            throw new ArgumentException(Explain(error, encoding), nameof(text));
         }
     }
 
@@ -39,9 +34,20 @@ internal static class StrictText
         }
         catch (DecoderFallbackException error)
         {
-            throw new FormatException(FormattableString.Invariant(
-                $"The decoded bytes are not {encoding.WebName} text at byte {StartOfFault(bytes, error.Index, encoding)}. Pass their encoding, or decode them as bytes."));
+            int start = StartOfFault(bytes, error.Index, encoding);
+            string fault = FormattableString.Invariant($"The decoded bytes are not {encoding.WebName} text at byte {start}.");
+            throw new FormatException(fault + " Pass their encoding, or decode them as bytes.");
         }
+    }
+
+    private static string Explain(EncoderFallbackException error, Encoding encoding)
+    {
+        bool isPair = error.IsUnknownSurrogate();
+        int character = isPair ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown;
+        string cause = !isPair && char.IsSurrogate(error.CharUnknown)
+            ? "is a lone surrogate, half of a character; the string was probably cut inside a pair"
+            : $"cannot be written in {encoding.WebName}; use UTF-8";
+        return FormattableString.Invariant($"{CodePoint.Name(character)} at index {error.Index} {cause}.");
     }
 
     /// <summary>The UTF-16 decoder gives the index at which it noticed that a surrogate is lone, which is past it.</summary>

@@ -18,7 +18,8 @@ internal static class UInt64Value<TAlphabet>
         do
         {
             ulong rest = value / Alphabet<TAlphabet>.Radix;
-            buffer[--start] = (char)Alphabet<TAlphabet>.Symbol((nuint)(value - (rest * Alphabet<TAlphabet>.Radix)));
+            ulong digit = value - (rest * Alphabet<TAlphabet>.Radix);
+            buffer[--start] = (char)Alphabet<TAlphabet>.Symbol((nuint)digit);
             value = rest;
         }
         while (value != 0);
@@ -29,8 +30,9 @@ internal static class UInt64Value<TAlphabet>
     {
         value = 0;
         ulong sum = 0;
-        int first = Scan<TAlphabet, char>.Next(text, 0), digits = 0;
-        for (int i = first; i < text.Length; i = Scan<TAlphabet, char>.Next(text, i + 1), digits++)
+        int first = Scan<TAlphabet, char>.Next(text, 0);
+        int digits = 0;
+        for (int i = first; i < text.Length; i = Scan<TAlphabet, char>.Next(text, i + 1))
         {
             uint digit = Scan<TAlphabet, char>.ValueAt(text, i);
             if (digit >= Marker.First)
@@ -38,10 +40,13 @@ internal static class UInt64Value<TAlphabet>
             if (sum > (ulong.MaxValue - digit) / Alphabet<TAlphabet>.Radix)
                 return new DecodeError(DecodeErrorKind.Overflow, first, Cause.NotAUInt64);
             sum = (sum * Alphabet<TAlphabet>.Radix) + digit;
+            digits++;
         }
 
-        if (digits == 0 || (digits > 1 && Scan<TAlphabet, char>.ValueAt(text, first) == 0))
-            return new DecodeError(DecodeErrorKind.InvalidLength, text.Length, digits == 0 ? Cause.NoDigits : Cause.LeadingZero);
+        if (digits == 0)
+            return new DecodeError(DecodeErrorKind.InvalidLength, text.Length, Cause.NoDigits);
+        if (digits > 1 && Scan<TAlphabet, char>.ValueAt(text, first) == 0)
+            return new DecodeError(DecodeErrorKind.InvalidLength, text.Length, Cause.LeadingZero);
         value = sum;
         return default;
     }
