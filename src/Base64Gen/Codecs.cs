@@ -25,6 +25,8 @@ public static partial class Codecs
         Preset.Base45 => Base45.Instance,
         Preset.Base16Lower => Base16Lower.Instance,
         Preset.Base64UrlPadded => Base64UrlPadded.Instance,
+        Preset.Ulid => Ulid.Instance,
+        Preset.TypeId => TypeId.Instance,
         _ => throw new ArgumentOutOfRangeException(nameof(preset), preset, "There is no such preset."),
     };
 
@@ -95,4 +97,12 @@ public static partial class Codecs
     /// <inheritdoc cref="Preset.Base64UrlPadded"/>
     [Alphabet(Preset.Base64UrlPadded)]
     public sealed partial class Base64UrlPadded { private Base64UrlPadded() { } }
+
+    /// <inheritdoc cref="Preset.Ulid"/>
+    [Alphabet(Preset.Ulid)]
+    public sealed partial class Ulid { private Ulid() { } }
+
+    /// <inheritdoc cref="Preset.TypeId"/>
+    [Alphabet(Preset.TypeId)]
+    public sealed partial class TypeId { private TypeId() { } }
 }

@@ -32,7 +32,7 @@ enum Preset
     Base32Lenient = 7,
 
     /// <summary>Crockford's symbols as a bit stream. Reads either case, O as 0, I and L as 1, and skips hyphens.</summary>
-    /// <remarks>It is not ULID, whose bits are grouped from the other end, and it reads no check symbol.</remarks>
+    /// <remarks>It is not <see cref="Ulid"/>, whose bits are grouped from the other end, and it reads no check symbol.</remarks>
     Base32Crockford = 8,
 
     /// <summary>z-base-32, without padding.</summary>
@@ -58,4 +58,10 @@ enum Preset
 
     /// <summary>RFC 4648 section 5 with padding, as Python's <c>urlsafe_b64encode</c> and <c>basenc</c> write it.</summary>
     Base64UrlPadded = 16,
+
+    /// <summary>ULID: blocks of 16 bytes in 26 of Crockford's symbols. Writes upper case and reads either.</summary>
+    Ulid = 17,
+
+    /// <summary>The suffix of a TypeID: as <see cref="Ulid"/>, in lower case only.</summary>
+    TypeId = 18,
 }

@@ -65,6 +65,8 @@ public sealed record ReferenceSpec(string Symbols)
         Preset.Base45 => new(Digits + Upper + " $%*+-./:") { Packing = Packing.Blocks, BlockBytes = 2, LowFirst = true },
         Preset.Base16Lower => new(Digits + Lower[..6]) { IgnoreCase = true },
         Preset.Base64UrlPadded => Of(Preset.Base64Url) with { Padding = PaddingRule.Required },
+        Preset.Ulid => new(string.Concat((Digits + Upper).Except("ILOU"))) { Packing = Packing.Blocks, BlockBytes = 16, IgnoreCase = true },
+        Preset.TypeId => new(string.Concat((Digits + Lower).Except("ilou"))) { Packing = Packing.Blocks, BlockBytes = 16 },
         _ => throw new ArgumentOutOfRangeException(nameof(preset)),
     };
 }

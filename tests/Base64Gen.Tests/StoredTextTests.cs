@@ -27,6 +27,8 @@ public class StoredTextTests
         [Preset.Base45] = "000Q%VI7OKI93 I03SC45+LEN*N4Z0W7AFPJC$SO%57BFZSOGO1:-AREKOQT R6J0G2IPSD2BVB*3L FU3H7VYGE7QO0",
         [Preset.Base16Lower] = "0000fbffbf254a6f94b9de03284d7297bce1062b50759abfe4092e53789dc2e70c31567ba0c5ea0f34597ea3c8ed12375c81a6cbf0153a5f84a9cef318",
         [Preset.Base64UrlPadded] = "AAD7_78lSm-Uud4DKE1yl7zhBitQdZq_5AkuU3idwucMMVZ7oMXqDzRZfqPI7RI3XIGmy_AVOl-Eqc7zGA==",
+        [Preset.Ulid] = "0003XZZFS599QS9EEY0CM4TWMQ5WW432PM3NKAZY829EADW9VGQ70C65B7Q865X87K8PBYMF4ET4HQ5S0D6SFR1AEJZGJMWXWRR",
+        [Preset.TypeId] = "0003xzzfs599qs9eey0cm4twmq5ww432pm3nkazy829eadw9vgq70c65b7q865x87k8pbymf4et4hq5s0d6sfr1aejzgjmwxwrr",
     };
 
     public static TheoryData<Preset> Presets => [.. Enum.GetValues<Preset>()];

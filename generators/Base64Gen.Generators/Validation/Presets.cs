@@ -35,6 +35,8 @@ internal static class Presets
         Preset.Base45 => new(Digits + Upper + " $%*+-./:", Packing.Blocks) { BlockBytes = 2, LowFirst = true },
         Preset.Base16Lower => new(Digits + "abcdef", Packing.Bits) { IgnoreCase = true },
         Preset.Base64UrlPadded => Base64Url with { Padding = PaddingRule.Required },
+        Preset.Ulid => new(Digits + "ABCDEFGHJKMNPQRSTVWXYZ", Packing.Blocks) { BlockBytes = 16, IgnoreCase = true },
+        Preset.TypeId => new(Digits + "abcdefghjkmnpqrstvwxyz", Packing.Blocks) { BlockBytes = 16 },
         _ => null,
     };
 }
