@@ -16,6 +16,8 @@ internal sealed class AlphabetFacts(Codec codec)
 
     public int LineLength => _alphabet.LineLength;
 
+    public int GroupSymbols => _alphabet.GroupSymbols;
+
     public bool Has(AlphabetTraits trait) => (_alphabet.Traits & trait) != 0;
 
     /// <summary>The character's value or <see cref="Marker"/>.</summary>

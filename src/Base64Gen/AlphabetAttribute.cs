@@ -33,6 +33,12 @@ public sealed class AlphabetAttribute : Attribute
     public bool LowFirst { get; set; }
 
     /// <summary>
+    /// Whether a short last block is filled with zero bytes, encoded whole, and loses the digits that only the filling needs,
+    /// as in Base85. For <c>Blocks</c> without <see cref="LowFirst"/>.
+    /// </summary>
+    public bool TruncateLastBlock { get; set; }
+
+    /// <summary>
     /// How <c>Bits</c> text ends. For custom symbols the default is <c>Required</c> if <see cref="PaddingChar"/> is set,
     /// else <c>Forbidden</c>.
     /// </summary>
@@ -53,7 +59,10 @@ public sealed class AlphabetAttribute : Attribute
     /// <summary>ASCII characters that decoding skips wherever they stand.</summary>
     public string Ignore { get; set; } = "";
 
-    /// <summary>Whether decoding accepts unused bits that are set in the last symbol.</summary>
+    /// <summary>
+    /// Whether decoding accepts unused bits that are set in the last symbol, or under <see cref="TruncateLastBlock"/>
+    /// a short last block that encoding would not write.
+    /// </summary>
     public bool AllowTrailingBits { get; set; }
 
     /// <summary>Characters per line, a whole number of groups; 0 for one unbroken line.</summary>

@@ -27,6 +27,8 @@ public static partial class Codecs
         Preset.Base64UrlPadded => Base64UrlPadded.Instance,
         Preset.Ulid => Ulid.Instance,
         Preset.TypeId => TypeId.Instance,
+        Preset.Base85 => Base85.Instance,
+        Preset.Z85 => Z85.Instance,
         _ => throw new ArgumentOutOfRangeException(nameof(preset), preset, "There is no such preset."),
     };
 
@@ -105,4 +107,12 @@ public static partial class Codecs
     /// <inheritdoc cref="Preset.TypeId"/>
     [Alphabet(Preset.TypeId)]
     public sealed partial class TypeId { private TypeId() { } }
+
+    /// <inheritdoc cref="Preset.Base85"/>
+    [Alphabet(Preset.Base85)]
+    public sealed partial class Base85 { private Base85() { } }
+
+    /// <inheritdoc cref="Preset.Z85"/>
+    [Alphabet(Preset.Z85)]
+    public sealed partial class Z85 { private Z85() { } }
 }

@@ -18,7 +18,7 @@ public enum DecodeErrorKind
     /// <summary>No input encodes to this many symbols. The position is the text's length.</summary>
     InvalidLength = 3,
 
-    /// <summary>Unused bits are set. The position is the last symbol's.</summary>
+    /// <summary>Unused bits are set, or a truncated last block is not as encoding writes it. The position is the last symbol's.</summary>
     TrailingBits = 4,
 
     /// <summary>A block or integer exceeds its bytes. The position is its first symbol's.</summary>

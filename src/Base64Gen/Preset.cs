@@ -64,4 +64,11 @@ enum Preset
 
     /// <summary>The suffix of a TypeID: as <see cref="Ulid"/>, in lower case only.</summary>
     TypeId = 18,
+
+    /// <summary>RFC 1924's symbols in blocks of 4 bytes, as Python's <c>b85encode</c> writes them.</summary>
+    /// <remarks>It is not Adobe's Ascii85, which has a class of its own.</remarks>
+    Base85 = 19,
+
+    /// <summary>ZeroMQ's RFC 32. A short last block is an extension, as Python's <c>z85encode</c> writes it.</summary>
+    Z85 = 20,
 }

@@ -79,7 +79,16 @@ public class ArgumentDiagnosticTests
     [Theory]
     [InlineData("Preset.Base58, [|Padding = PaddingRule.Required|]", "Padding cannot apply: it is for Bits packing, and these 58 symbols use Number")]
     [InlineData("Preset.Base64, Packing = Packing.Number, [|Padding = PaddingRule.Required|]", "Padding cannot apply: it is for Bits packing, and these 64 symbols use Number")]
-    [InlineData("Preset.Base45, [|AllowTrailingBits = true|]", "AllowTrailingBits cannot apply: it is for Bits packing, and these 45 symbols use Blocks")]
+    [InlineData("Preset.Base45, [|AllowTrailingBits = true|]", "AllowTrailingBits cannot apply: it is for Bits packing, and these 45 symbols use Blocks without TruncateLastBlock")]
+    [InlineData("Preset.Base64, [|TruncateLastBlock = true|]",
+        "TruncateLastBlock cannot apply: it is for Blocks packing, and these 64 symbols use Bits")]
+    [InlineData("Preset.Base58, [|TruncateLastBlock = true|]",
+        "TruncateLastBlock cannot apply: it is for Blocks packing, and these 58 symbols use Number")]
+    [InlineData("Preset.Base45, LowFirst = true, [|TruncateLastBlock = true|]",
+        "TruncateLastBlock cannot apply: it drops the least significant digits from the end of the text, and LowFirst puts them first")]
+    [InlineData("Preset.Z85, [|LowFirst = true|]",
+        "LowFirst cannot apply: the preset's TruncateLastBlock drops the least significant digits from the end of the text; " +
+        "add TruncateLastBlock = false")]
     [InlineData("\"abc\", [|PaddingChar = '.'|]", "PaddingChar cannot apply: it is for Bits packing, and these 3 symbols use Number")]
     [InlineData("Preset.Base64Url, [|PaddingChar = '.'|]", "PaddingChar cannot apply: Padding is Forbidden, so no padding is written or read")]
     [InlineData("Preset.UrlToken, [|PaddingChar = '.'|]", "PaddingChar cannot apply: Padding is CountDigit, so no padding is written or read")]

@@ -4,7 +4,7 @@ public class OptionTests
 {
     private const string Defaults =
         "BlockBytes = 0, LowFirst = false, Padding = PaddingRule.Forbidden, PaddingChar = '=', IgnoreCase = false, AliasFrom = \"\", " +
-        "AliasTo = \"\", Ignore = \"\", AllowTrailingBits = false, LineLength = 0, LineSeparator = \"\\r\\n\"";
+        "AliasTo = \"\", Ignore = \"\", AllowTrailingBits = false, LineLength = 0, LineSeparator = \"\\r\\n\", TruncateLastBlock = false";
 
     private const string Symbols64 = "\"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/\"";
 
@@ -28,6 +28,7 @@ public class OptionTests
     [InlineData("Preset.Base64Mime, Packing = Packing.Number", Symbols64 + ", Packing = Packing.Number, Ignore = \" \\t\\r\\n\"")]
     [InlineData("Preset.Base64, Packing = Packing.Blocks, BlockBytes = 8", Symbols64 + ", BlockBytes = 8")]
     [InlineData("Preset.Base45, Packing = Packing.Number", "\"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:\"")]
+    [InlineData("Preset.Z85, Packing = Packing.Number", "Preset.Z85, Packing = Packing.Number, TruncateLastBlock = false")]
     public void Another_packing_drops_the_presets_options_that_cannot_apply(string preset, string custom) => AssertSame(custom, preset);
 
     [Theory]

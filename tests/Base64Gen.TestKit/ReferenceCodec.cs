@@ -18,7 +18,7 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
         IEnumerable<int> values = rules.Packing switch
         {
             Packing.Bits => Regroup(data.Select(value => (int)value), 8, _bits),
-            Packing.Blocks => data.Chunk(rules.BlockBytes).SelectMany(block => InOrder(Digits(Number(block.Select(value => (int)value), 256), _radix, DigitsFor(block.Length)))),
+            Packing.Blocks => data.Chunk(rules.BlockBytes).SelectMany(EncodeBlock),
             _ => Rebase([.. data], 256, _radix),
         };
         string text = string.Concat(values.Select(value => rules.Symbols[value]));
@@ -81,17 +81,37 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
         {
             if (block.Length < group && rest.Length > 0)
                 break;
-            int size = block.Length == group ? rules.BlockBytes : Enumerable.Range(1, rules.BlockBytes).FirstOrDefault(bytes => DigitsFor(bytes) == block.Length);
+            int size = block.Length == group ? rules.BlockBytes
+                : Enumerable.Range(1, rules.BlockBytes).FirstOrDefault(bytes => WrittenDigits(bytes) == block.Length);
             if (size == 0)
                 return new(null, DecodeErrorKind.InvalidLength, text.Length);
-            List<int> bytes = Digits(Number(InOrder(block), _radix), 256, size);
-            if (bytes.Count > size)
+
+            int filledSize = rules.TruncateLastBlock ? rules.BlockBytes : size;
+            IEnumerable<int> filled = block.Concat(Enumerable.Repeat(_radix - 1, DigitsFor(filledSize) - block.Length));
+            List<int> number = Digits(Number(InOrder(filled), _radix), 256, filledSize);
+            if (number.Count > filledSize)
                 return new(null, DecodeErrorKind.Overflow, places[index * group]);
-            data.AddRange(bytes.Select(value => (byte)value));
+
+            byte[] bytes = [.. number.Take(size).Select(value => (byte)value)];
+            if (size < filledSize && !rules.AllowTrailingBits && !EncodeBlock(bytes).SequenceEqual(block))
+                return new(null, DecodeErrorKind.TrailingBits, places[values.Length - 1]);
+            data.AddRange(bytes);
         }
 
         return rest.Length > 0 ? Misplaced(text, rest[0]) : new([.. data]);
     }
+
+    private IEnumerable<int> EncodeBlock(byte[] block)
+    {
+        byte[] filled = rules.TruncateLastBlock ? [.. block, .. new byte[rules.BlockBytes - block.Length]] : block;
+        List<int> digits = Digits(Number(filled.Select(value => (int)value), 256), _radix, DigitsFor(filled.Length));
+        return InOrder(digits).Take(WrittenDigits(block.Length));
+    }
+
+    /// <summary>The largest k with radix^k at most a number is one less than that number's digits.</summary>
+    private int WrittenDigits(int bytes) => rules.TruncateLastBlock
+        ? Group - (Digits(BigInteger.Pow(256, rules.BlockBytes - bytes), _radix, 0).Count - 1)
+        : DigitsFor(bytes);
 
     private Verdict Misplaced(string text, int index) =>
         new(null, ValueOf(text[index]) >= 0 || IsPadding(text[index]) ? DecodeErrorKind.InvalidPadding : DecodeErrorKind.InvalidSymbol, index);

@@ -13,6 +13,8 @@ public sealed record ReferenceSpec(string Symbols)
 
     public bool LowFirst { get; set; }
 
+    public bool TruncateLastBlock { get; set; }
+
     public PaddingRule Padding { get; set; }
 
     public char PaddingChar { get; set; } = '=';
@@ -67,6 +69,13 @@ public sealed record ReferenceSpec(string Symbols)
         Preset.Base64UrlPadded => Of(Preset.Base64Url) with { Padding = PaddingRule.Required },
         Preset.Ulid => new(string.Concat((Digits + Upper).Except("ILOU"))) { Packing = Packing.Blocks, BlockBytes = 16, IgnoreCase = true },
         Preset.TypeId => new(string.Concat((Digits + Lower).Except("ilou"))) { Packing = Packing.Blocks, BlockBytes = 16 },
+        Preset.Base85 => new(Digits + Upper + Lower + "!#$%&()*+-;<=>?@^_`{|}~")
+        {
+            Packing = Packing.Blocks,
+            BlockBytes = 4,
+            TruncateLastBlock = true,
+        },
+        Preset.Z85 => Of(Preset.Base85) with { Symbols = Digits + Lower + Upper + ".-:+=^!/*?&<>()[]{}@%$#" },
         _ => throw new ArgumentOutOfRangeException(nameof(preset)),
     };
 }

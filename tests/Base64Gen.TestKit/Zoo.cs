@@ -61,4 +61,11 @@ public static partial class Zoo
 
     [Alphabet("0123456789", Ignore = ", ")]
     public static partial class GroupedDecimal;
+
+    [Alphabet(Preset.Z85, LineLength = 10, LineSeparator = "\n", Ignore = " ", AllowTrailingBits = true)]
+    public static partial class WrappedZ85;
+
+    /// <summary>Too large a block for a word, with two spellings of each letter.</summary>
+    [Alphabet(Preset.Base36, Packing = Packing.Blocks, BlockBytes = 11, TruncateLastBlock = true, Ignore = "-")]
+    public static partial class Truncated36;
 }

@@ -14,6 +14,9 @@ public class EndingTests
     [InlineData("LetterPadding", "0xX", 9)]
     [InlineData("Counted32", "A016", 6)]
     [InlineData("Base45", "0:=", 7)]
+    [InlineData("Z85", "0%n#~", 6)]
+    [InlineData("WrappedZ85", "0%# ", 7)]
+    [InlineData("Truncated36", "0zZ-", 6)]
     public void Every_short_ending_has_the_verdict_of_the_reference(string name, string characters, int longest)
     {
         Specimen specimen = Zoo.Get(name);

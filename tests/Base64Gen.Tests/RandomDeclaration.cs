@@ -12,7 +12,7 @@ internal static class RandomDeclaration
     public static string Next(Random random)
     {
         bool Maybe() => random.Next(3) == 0;
-        Packing packing = random.GetItems([Packing.Bits, Packing.Bits, Packing.Bits, Packing.Blocks, Packing.Number], 1)[0];
+        Packing packing = random.GetItems([Packing.Bits, Packing.Bits, Packing.Bits, Packing.Blocks, Packing.Blocks, Packing.Number], 1)[0];
         bool ignoreCase = Maybe();
         char[] pool = [.. Printable.Where(character => !(ignoreCase && char.IsAsciiLetterLower(character)))];
         int radix = packing == Packing.Bits ? random.GetItems([2, 4, 8, 16, 32, 32, 64, 64, 64], 1)[0] : random.Next(2, pool.Length + 1);
@@ -38,8 +38,10 @@ internal static class RandomDeclaration
             unused = new(spare.Where(character => character != rules.PaddingChar));
         }
 
-        rules.BlockBytes = packing != Packing.Blocks ? 0 : Maybe() ? 2 : random.Next(1, 65);
+        rules.BlockBytes = packing != Packing.Blocks ? 0 : Maybe() ? 2 : random.Next(1, Maybe() ? 10 : 65);
         rules.LowFirst = packing != Packing.Number && Maybe();
+        rules.TruncateLastBlock = packing == Packing.Blocks && !rules.LowFirst && !Maybe();
+        rules.AllowTrailingBits |= rules.TruncateLastBlock && Maybe();
         rules.Ignore = Take(Maybe() ? 2 : 0);
         rules.AliasFrom = Take(Maybe() ? 1 : 0);
         rules.AliasTo = rules.Symbols.Substring(random.Next(radix), rules.AliasFrom.Length);

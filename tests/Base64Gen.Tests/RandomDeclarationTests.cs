@@ -36,6 +36,34 @@ public class RandomDeclarationTests
         }
     }
 
+    /// <summary>Powers of two drop digits that span exactly the filling, and blocks of 7, 8 and 9 bytes meet the end of a word.</summary>
+    [Fact]
+    public void Truncation_holds_at_the_extremes_of_every_size_of_last_block()
+    {
+        (int Radix, int Bytes)[] shapes = Cases.IsSampled
+            ? [(2, 3), (16, 9), (10, 8), (95, 7), (85, 1), (64, 17)]
+            : [.. Enumerable.Range(2, 94).Select(radix => (radix, 1 + (radix % 10))), (2, 64), (16, 9), (64, 48), (95, 7), (95, 64)];
+        IEnumerable<string> declarations = shapes.Select(shape =>
+            $"{RandomDeclaration.Literal(RandomDeclaration.Printable[..shape.Radix])}, Packing = Packing.Blocks, " +
+            $"BlockBytes = {shape.Bytes}, TruncateLastBlock = true");
+        foreach (Specimen specimen in Compile(declarations))
+        {
+            for (int length = 1; length <= specimen.Codec.Alphabet.GroupBytes; length++)
+            {
+                byte[][] extremes = [new byte[length], [.. Enumerable.Repeat(byte.MaxValue, length)], Specimen.RandomBytes(length)];
+                foreach (byte[] data in extremes)
+                {
+                    string text = specimen.Codec.EncodeToString(data);
+                    specimen.CheckEncoding(data);
+                    Assert.Equal(data, specimen.Codec.DecodeFromChars(text));
+                    specimen.CheckDecoding(text[..^1]);
+                    specimen.CheckDecoding(text[..^1] + (char)(text[^1] + 1));
+                    specimen.CheckDecoding(text[..^1] + (char)(text[^1] - 1));
+                }
+            }
+        }
+    }
+
     private static IEnumerable<Specimen> Compile(IEnumerable<string> declarations)
     {
         string source = "using Base64Gen;\n" + string.Concat(declarations.Select((arguments, index) => $"[Alphabet({arguments})] public static partial class Random{index} {{ }}\n"));

@@ -23,6 +23,8 @@ internal static class HeaderEmitter
         yield return ("Symbols", Quote(spec.Symbols) + (spec.IgnoreCase ? ", read in either case" : ""));
         string groups = spec.Packing == Packing.Number ? "" : Invariant($", {spec.GroupBytes} {(spec.GroupBytes == 1 ? "byte" : "bytes")} to {spec.GroupSymbols} symbols");
         yield return ("Packing", $"{spec.Packing}{groups}{(spec.LowFirst ? ", low first" : "")}{(spec.AllowTrailingBits ? ", trailing bits allowed" : "")}");
+        if (spec.TruncateLastBlock)
+            yield return ("Last block", "filled with zero bytes, then truncated");
         if (spec.Packing == Packing.Bits)
             yield return ("Padding", spec.Padding + (spec.ReadsPadding ? ", " + Quote(spec.PaddingChar.ToString()) : ""));
         if (spec.AliasFrom.Length > 0)

@@ -9,6 +9,8 @@ internal sealed record Spec(string Symbols, Packing Packing)
 
     public bool LowFirst { get; init; }
 
+    public bool TruncateLastBlock { get; init; }
+
     public PaddingRule Padding { get; init; }
 
     public char PaddingChar { get; init; } = '=';

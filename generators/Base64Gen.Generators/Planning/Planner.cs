@@ -58,6 +58,7 @@ internal static class Planner
         When(spec.Packing == Packing.Number, AlphabetTraits.Number)
         | When(spec.Packing == Packing.Blocks, AlphabetTraits.Blocks)
         | When(spec.LowFirst, AlphabetTraits.LowFirst)
+        | When(spec.TruncateLastBlock, AlphabetTraits.TruncatesLastBlock)
         | When(spec.Padding is PaddingRule.Required or PaddingRule.Optional, AlphabetTraits.WritesPadding)
         | When(spec.ReadsPadding, AlphabetTraits.ReadsPadding)
         | When(spec.Padding == PaddingRule.Required, AlphabetTraits.NeedsPadding)

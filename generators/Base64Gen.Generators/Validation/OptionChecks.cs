@@ -24,7 +24,7 @@ internal static class OptionChecks
 
         foreach (Argument option in arguments.Options)
         {
-            if (WhyInapplicable(option.Name, spec) is { } reason)
+            if ((WhyInapplicable(option.Name, spec) ?? WhyNoTruncation(option.Name, spec, arguments)) is { } reason)
                 yield return Problem.At(option.Place, ProblemKind.CannotApply, $"{option.Name} cannot apply: {reason}");
         }
     }
@@ -49,7 +49,9 @@ internal static class OptionChecks
         return option switch
         {
             nameof(Spec.Padding) when !isBits && spec.Padding != defaults.Padding => onlyBits,
-            nameof(Spec.AllowTrailingBits) when !isBits && spec.AllowTrailingBits => onlyBits,
+            nameof(Spec.AllowTrailingBits) when isNumber && spec.AllowTrailingBits => onlyBits,
+            nameof(Spec.AllowTrailingBits) when !isBits && spec is { AllowTrailingBits: true, TruncateLastBlock: false } =>
+                onlyBits + " without TruncateLastBlock",
             nameof(Spec.PaddingChar) when spec.PaddingChar == defaults.PaddingChar => null,
             nameof(Spec.PaddingChar) when !isBits => onlyBits,
             nameof(Spec.PaddingChar) when !spec.ReadsPadding => $"Padding is {spec.Padding}, so no padding is written or read",
@@ -57,6 +59,22 @@ internal static class OptionChecks
             nameof(Spec.LowFirst) when isNumber && spec.LowFirst => "Number packing is always big-endian",
             nameof(Spec.LineLength) when isNumber && spec.LineLength != 0 => "Number packing has no lines; use Blocks",
             nameof(Spec.LineSeparator) when (isNumber || spec.LineLength == 0) && spec.LineSeparator != defaults.LineSeparator => "there are no lines without a LineLength",
+            _ => null,
+        };
+    }
+
+    /// <summary>A clash with <c>LowFirst</c> is reported once: at <c>TruncateLastBlock</c>, unless the preset brought that.</summary>
+    private static string? WhyNoTruncation(string option, Spec spec, Arguments arguments)
+    {
+        const string DropsLowDigits = "drops the least significant digits from the end of the text";
+        bool clashes = spec is { TruncateLastBlock: true, Packing: Packing.Blocks, LowFirst: true };
+        return option switch
+        {
+            nameof(Spec.TruncateLastBlock) when spec is { TruncateLastBlock: true, Packing: not Packing.Blocks } =>
+                $"it is for Blocks packing, and these {spec.Radix} symbols use {spec.Packing}",
+            nameof(Spec.TruncateLastBlock) when clashes => $"it {DropsLowDigits}, and LowFirst puts them first",
+            nameof(Spec.LowFirst) when clashes && !arguments.Has(nameof(Spec.TruncateLastBlock)) =>
+                $"the preset's TruncateLastBlock {DropsLowDigits}; add TruncateLastBlock = false",
             _ => null,
         };
     }

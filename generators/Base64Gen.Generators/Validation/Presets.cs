@@ -13,6 +13,11 @@ internal static class Presets
     private static readonly Spec Base64 = new(Upper + Lower + Digits + "+/", Packing.Bits) { Padding = PaddingRule.Required };
     private static readonly Spec Base64Url = new(Upper + Lower + Digits + "-_", Packing.Bits);
     private static readonly Spec Base32 = new(Upper + "234567", Packing.Bits) { Padding = PaddingRule.Required };
+    private static readonly Spec Base85 = new(Digits + Upper + Lower + "!#$%&()*+-;<=>?@^_`{|}~", Packing.Blocks)
+    {
+        BlockBytes = 4,
+        TruncateLastBlock = true,
+    };
 
     public static IEnumerable<Preset> All => Enum.GetValues(typeof(Preset)).Cast<Preset>();
 
@@ -37,6 +42,8 @@ internal static class Presets
         Preset.Base64UrlPadded => Base64Url with { Padding = PaddingRule.Required },
         Preset.Ulid => new(Digits + "ABCDEFGHJKMNPQRSTVWXYZ", Packing.Blocks) { BlockBytes = 16, IgnoreCase = true },
         Preset.TypeId => new(Digits + "abcdefghjkmnpqrstvwxyz", Packing.Blocks) { BlockBytes = 16 },
+        Preset.Base85 => Base85,
+        Preset.Z85 => Base85 with { Symbols = Digits + Lower + Upper + ".-:+=^!/*?&<>()[]{}@%$#" },
         _ => null,
     };
 }

@@ -13,6 +13,7 @@ internal static class SpecBuilder
             Packing = (Packing)arguments.Get(nameof(Spec.Packing), (int)start.Packing),
             BlockBytes = arguments.Get(nameof(Spec.BlockBytes), start.BlockBytes),
             LowFirst = arguments.Get(nameof(Spec.LowFirst), start.LowFirst),
+            TruncateLastBlock = arguments.Get(nameof(Spec.TruncateLastBlock), start.TruncateLastBlock),
             Padding = (PaddingRule)arguments.Get(nameof(Spec.Padding), (int)start.Padding),
             PaddingChar = arguments.Get(nameof(Spec.PaddingChar), start.PaddingChar),
             IgnoreCase = arguments.Get(nameof(Spec.IgnoreCase), start.IgnoreCase),
@@ -28,9 +29,21 @@ internal static class SpecBuilder
     /// <summary>Drops the options that a preset brought along and another packing has no use for.</summary>
     public static Spec WithoutInapplicable(Spec spec) => spec.Packing switch
     {
-        Packing.Bits => spec with { BlockBytes = 0 },
-        Packing.Blocks => spec with { Padding = PaddingRule.Forbidden, AllowTrailingBits = false },
-        _ => spec with { Padding = PaddingRule.Forbidden, AllowTrailingBits = false, BlockBytes = 0, LowFirst = false, LineLength = 0 },
+        Packing.Bits => spec with { BlockBytes = 0, TruncateLastBlock = false },
+        Packing.Blocks => spec with
+        {
+            Padding = PaddingRule.Forbidden,
+            AllowTrailingBits = spec.AllowTrailingBits && spec.TruncateLastBlock,
+        },
+        _ => spec with
+        {
+            Padding = PaddingRule.Forbidden,
+            AllowTrailingBits = false,
+            BlockBytes = 0,
+            LowFirst = false,
+            TruncateLastBlock = false,
+            LineLength = 0,
+        },
     };
 
     private static Spec Custom(string symbols, Arguments arguments)

@@ -68,7 +68,13 @@ internal static class DecodingLaws
 
         int last = values.FindLastIndex(value => value != Marker.Padding) - (facts.Has(AlphabetTraits.CountDigit) ? 1 : 0);
         if (facts.Has(AlphabetTraits.AllowsTrailingBits) && last >= 0)
-            values[last] = 0;
+        {
+            // A carry can reach any digit of a truncated block.
+            int loose = facts.Has(AlphabetTraits.TruncatesLastBlock) ? values.Count % facts.GroupSymbols : 1;
+            for (int i = 0; i < loose; i++)
+                values[last - i] = 0;
+        }
+
         return [.. values];
     }
 

@@ -54,4 +54,7 @@ enum AlphabetTraits
 
     /// <summary>The codec never hands over from its first-call code, so that the laws can check that too.</summary>
     KeepsFirstCallCode = 1 << 13,
+
+    /// <summary>A short last block is filled, and loses digits. The plan's digits for each size of block are those that stay.</summary>
+    TruncatesLastBlock = 1 << 14,
 }

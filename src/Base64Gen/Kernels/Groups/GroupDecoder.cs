@@ -50,8 +50,9 @@ internal static class GroupDecoder<TAlphabet, TChar>
             int bytes = GroupLengths<TAlphabet>.ByteCount((int)symbols);
             if (bytes > destination.Length - written)
                 return new Outcome(OperationStatus.DestinationTooSmall, read, written);
-            if (GroupRun<TAlphabet, byte>.DecodeScalar(group.Slice(0, (int)symbols), destination.Slice(written, bytes)) == 0)
-                return Outcome.Invalid(new Fault(DecodeErrorKind.Overflow, read), read, written);
+            ReadOnlySpan<byte> gathered = group.Slice(0, (int)symbols);
+            if (GroupRun<TAlphabet, byte>.DecodeScalar(gathered, destination.Slice(written, bytes)) == 0)
+                return Outcome.Invalid(BlocksEnding<TAlphabet, TChar>.Refusal(text, read, gathered), read, written);
 
             read = stop;
             written += bytes;

@@ -27,7 +27,7 @@ internal static class Chunk<TAlphabet>
     public static ulong MaxDigits(uint bytes) =>
         ((bytes * Word(Layout.DigitsPerByte)) + (1u << Layout.RatioFractionBits) - 1) >> Layout.RatioFractionBits;
 
-    /// <summary>For <c>Blocks</c>: the fewest digits that hold any block of this size.</summary>
+    /// <summary>For <c>Blocks</c>: the digits that are written for a block of this size.</summary>
     [MethodImpl(AggressiveInlining)]
     public static uint BlockDigits(uint bytes)
     {

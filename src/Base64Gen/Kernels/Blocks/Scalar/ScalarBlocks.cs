@@ -41,10 +41,19 @@ internal static class ScalarBlocks<TAlphabet, TChar>
 
     // Apart from the loops, in which every length is a constant.
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static void EncodeShortBlock(ReadOnlySpan<byte> block, Span<TChar> digits) => EncodeBlock(block, digits);
+    private static void EncodeShortBlock(ReadOnlySpan<byte> block, Span<TChar> digits)
+    {
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.TruncatesLastBlock))
+            TruncatedBlock<TAlphabet, TChar>.Encode(block, digits);
+        else
+            EncodeBlock(block, digits);
+    }
 
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static bool TryDecodeShortBlock(ReadOnlySpan<TChar> digits, Span<byte> block) => TryDecodeBlock(digits, block);
+    private static bool TryDecodeShortBlock(ReadOnlySpan<TChar> digits, Span<byte> block) =>
+        Alphabet<TAlphabet>.Has(AlphabetTraits.TruncatesLastBlock)
+            ? TruncatedBlock<TAlphabet, TChar>.Decode(digits, block) == DecodeErrorKind.None
+            : TryDecodeBlock(digits, block);
 
     [MethodImpl(AggressiveInlining)]
     private static void EncodeBlock(ReadOnlySpan<byte> block, Span<TChar> digits)
