@@ -39,10 +39,8 @@ internal static class HeaderEmitter
     {
         Spec spec = plan.Codec.Spec;
         string scalar = spec.Packing == Packing.Bits ? "a word at a time" : "64-bit limbs, with the radix as a constant";
-        if (plan.Traits.HasFlag(AlphabetTraits.HasBitBlocks))
-            return [("AVX-512", "byte permutations, a block at a time"), ("Other tiers", "shifts, a word at a time")];
         if (plan.Traits.HasFlag(AlphabetTraits.HasPlaceValues))
-            return [("AVX-512", "encodes up to 64 bytes by a table of place values"), ("Otherwise", scalar)];
+            return [("AVX2 and up", "encodes 16 to 64 bytes by a table of place values"), ("Otherwise", scalar)];
         if (!Planner.IsVectorized(spec))
             return [("Every tier", scalar)];
 

@@ -4,27 +4,27 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.PlaceValues;
 
 namespace Base64Gen.Generators.Planning;
 
-/// <summary>Derives the table with which AVX-512 writes a number of up to 64 bytes: each third byte's place value, in quads.</summary>
+/// <summary>Derives the table with which AVX2 writes a number of up to 64 bytes: each third byte's place value, in quads.</summary>
 internal static class PlaceValues
 {
-    private const int QuadsInVector = 16;
+    private const int QuadsInColumn = 8;
 
-    public static IEnumerable<PlanPart> Plan(Spec spec)
+    public static PlanPart Plan(int radix)
     {
-        int rows = spec.Packing == Packing.Blocks ? (spec.BlockBytes + Layout.BytesPerRow - 1) / Layout.BytesPerRow : Layout.Rows;
-        ulong[][] table = [.. Enumerable.Range(0, rows).Select(row => Quads(BigInteger.One << (8 * Layout.BytesPerRow * row), spec.Radix))];
-
-        IEnumerable<ulong> low = table.SelectMany(row => row.Take(QuadsInVector));
-        IEnumerable<ulong> high = table.Skip(Layout.LowOnlyRows).SelectMany(row => row.Skip(QuadsInVector));
-        yield return PlanPart.Of(Layout.LowQuads, "place values, the low quads", sizeof(uint), low);
-        if (rows > Layout.LowOnlyRows)
-            yield return PlanPart.Of(Layout.HighQuads, "place values, the high quads", sizeof(uint), high);
+        ulong[][] rows = [.. Enumerable.Range(0, Layout.Rows).Select(row => Quads(row, radix))];
+        IEnumerable<ulong> quads =
+            from column in Enumerable.Range(0, Layout.Columns)
+            from row in rows.Skip(column * Layout.ZeroRowsPerColumn)
+            from quad in row.Skip(column * QuadsInColumn).Take(QuadsInColumn)
+            select quad;
+        return PlanPart.Of(Layout.Quads, "place values", sizeof(uint), quads);
     }
 
-    private static ulong[] Quads(BigInteger number, int radix)
+    private static ulong[] Quads(int row, int radix)
     {
+        BigInteger number = BigInteger.One << (8 * Layout.BytesPerRow * row);
         BigInteger range = BigInteger.Pow(radix, 4);
-        ulong[] quads = new ulong[2 * QuadsInVector];
+        ulong[] quads = new ulong[Layout.Columns * QuadsInColumn];
         for (int i = 0; i < quads.Length; i++, number /= range)
             quads[i] = (ulong)(number % range);
         return quads;

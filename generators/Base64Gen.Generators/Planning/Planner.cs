@@ -28,31 +28,47 @@ internal static class Planner
     }
 
     /// <summary>Whether every vector tier has a kernel for it.</summary>
-    public static bool IsVectorized(Spec spec) => spec
-        is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane }
-        or { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
+    public static bool IsVectorized(Spec spec) => spec is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane }
+        || HasTwoByteBlocks(spec)
+        || HasFourByteBlocks(spec)
+        || HasSixteenByteBlocks(spec);
+
+    private static bool HasTwoByteBlocks(Spec spec) =>
+        spec is { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
+
+    private static bool HasFourByteBlocks(Spec spec) => spec is { Packing: Packing.Blocks, BlockBytes: 4, GroupSymbols: 5, LowFirst: false };
+
+    private static bool HasSixteenByteBlocks(Spec spec) =>
+        spec is { Packing: Packing.Blocks, BlockBytes: 16, Radix: 16 or 32 or 64, LowFirst: false };
+
+    private static bool HasPlaceValues(Spec spec) => spec.Radix is > 32 and <= SymbolTableSize
+        && spec is { Packing: Packing.Number } or { Packing: Packing.Blocks, BlockBytes: >= PlanLayout.PlaceValues.MinBytes };
 
     private static IEnumerable<Strategy> Strategies(Spec spec, byte[] values)
     {
         if (spec.Packing != Packing.Bits)
             yield return new(AlphabetTraits.None, [.. RadixPlanner.Plan(spec)]);
         else if (IsVectorized(spec))
-            yield return new(AlphabetTraits.None, BitShuffles.Plan(spec.Bits, spec.LowFirst));
+            yield return new(AlphabetTraits.None, new BitShuffles(spec.Bits, spec.LowFirst).PlanStream());
 
         if (IsVectorized(spec))
         {
             IEnumerable<int> symbols = ValueTable.Set(values, value => value < Marker.First);
             yield return new(AlphabetTraits.None, [PlanPart.Of(PlanLayout.Mapping.SymbolSet, "characters with a value", symbols)]);
-            yield return SymbolMapping.Plan(spec.Symbols);
             yield return ValueMapping.Plan(values);
+            if (!HasFourByteBlocks(spec))
+                yield return SymbolMapping.Plan(spec.Symbols);
         }
 
-        bool hasLargeBlocks = spec is { Packing: Packing.Blocks, BlockBytes: > sizeof(ulong) };
-        if (hasLargeBlocks && spec is { Bits: >= 4, LowFirst: false, GroupSymbols: <= SymbolTableSize })
-            yield return new(AlphabetTraits.HasBitBlocks, BitShuffles.PlanBlock(spec));
-        else if ((hasLargeBlocks || spec.Packing == Packing.Number) && spec.Radix is > 32 and <= SymbolTableSize)
-            yield return new(AlphabetTraits.HasPlaceValues, [.. PlaceValues.Plan(spec)]);
+        if (HasFourByteBlocks(spec))
+            yield return new(AlphabetTraits.HasFourByteBlocks, [SymbolRows(spec)]);
+        else if (HasSixteenByteBlocks(spec))
+            yield return new(AlphabetTraits.HasSixteenByteBlocks, new BitShuffles(spec.Bits, lowFirst: false).PlanBlock(spec.GroupSymbols));
+        else if (HasPlaceValues(spec))
+            yield return new(AlphabetTraits.HasPlaceValues, [SymbolRows(spec), PlaceValues.Plan(spec.Radix)]);
     }
+
+    private static PlanPart SymbolRows(Spec spec) => SymbolMapping.Rows(PlanLayout.SymbolRows, spec.Symbols);
 
     private static AlphabetTraits TraitsOf(Spec spec, byte[] values) =>
         When(spec.Packing == Packing.Number, AlphabetTraits.Number)

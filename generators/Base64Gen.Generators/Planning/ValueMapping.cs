@@ -10,7 +10,7 @@ internal static class ValueMapping
     /// <summary>Alphabets of a few runs need some dozens of tries; this bounds the search for those that have no hash.</summary>
     private const int MaxTries = 4000;
 
-    public static Strategy Plan(byte[] values) => ByHash(values) ?? ByRows(values) ?? throw new InvalidOperationException("Rows can hold any values.");
+    public static Strategy Plan(byte[] values) => ByHash(values) ?? ByRows(values);
 
     /// <summary>A value is its symbol plus one of 16 offsets, found at the symbol's row plus a shift for its column.</summary>
     private static Strategy? ByHash(byte[] values)
@@ -20,11 +20,17 @@ internal static class ValueMapping
         if (PlaceColumns(values, 0, new int?[16], shifts, ref tries) is not { } slots)
             return null;
 
-        int[] offsets = [.. slots.Select(offset => offset ?? 0)], symbols = [.. ValueTable.Set(values, value => value < Marker.First)];
-        int? Map(int character) => (Shuffles.Shuffle(symbols, character) >> (character >> 4) & 1) == 0
-            ? null
-            : (character + Shuffles.Shuffle(offsets, (character >> 4) + Shuffles.Shuffle(shifts, character))) & 0xFF;
-        return Proves(values, Map) ? new(AlphabetTraits.DecodesByHash, [PlanPart.Of(Layout.Decoding, "column shifts, then offsets to values", [.. shifts, .. offsets])]) : null;
+        int[] offsets = [.. slots.Select(offset => offset ?? 0)];
+        int[] symbols = [.. ValueTable.Set(values, value => value < Marker.First)];
+        int? Map(int character)
+        {
+            int row = character >> 4;
+            bool isSymbol = ((Shuffles.Shuffle(symbols, character) >> row) & 1) != 0;
+            return isSymbol ? (character + Shuffles.Shuffle(offsets, row + Shuffles.Shuffle(shifts, character))) & 0xFF : null;
+        }
+
+        PlanPart tables = PlanPart.Of(Layout.Decoding, "column shifts, then offsets to values", [.. shifts, .. offsets]);
+        return Proves(values, Map) ? new(AlphabetTraits.DecodesByHash, [tables]) : null;
     }
 
     /// <summary>Finds shifts, from this column on, under which symbols that share a slot share an offset.</summary>
@@ -52,14 +58,21 @@ internal static class ValueMapping
     }
 
     /// <summary>Values are complemented, so that a row without symbols is zero and needs no shuffle after another like it.</summary>
-    private static Strategy? ByRows(byte[] values)
+    private static Strategy ByRows(byte[] values)
     {
         int[] rows = Shuffles.ChainRows([.. values.Take(128).Select(value => value < Marker.First ? value ^ 0xFF : 0)]);
         int used = Enumerable.Range(0, 8).Where(row => rows.Skip(row * 16).Take(16).Any(entry => entry != 0)).Sum(row => 1 << row);
-        int? Map(int character) => (Shuffles.LookUpChain(rows, character) ^ 0xFF) is var value && (value | character) < Marker.First ? value : null;
-        return Proves(values, Map)
-            ? new(AlphabetTraits.None, [PlanPart.Of(Layout.UsedRows, "rows in use", [used]), PlanPart.Of(Layout.Decoding, "rows of values", rows)])
-            : null;
+        int? Map(int character)
+        {
+            int value = Shuffles.LookUpChain(rows, (sbyte)character) ^ 0xFF;
+            return value < Marker.First ? value : null;
+        }
+
+        if (!Proves(values, Map))
+            throw new InvalidOperationException("Rows can hold any values.");
+
+        PlanPart usedRows = PlanPart.Of(Layout.UsedRows, "rows in use", [used]);
+        return new(AlphabetTraits.None, [usedRows, PlanPart.Of(Layout.Decoding, "rows of values", rows)]);
     }
 
     private static bool Proves(byte[] values, Func<int, int?> map) =>

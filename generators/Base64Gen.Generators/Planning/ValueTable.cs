@@ -25,5 +25,7 @@ internal static class ValueTable
 
     /// <summary>A set of ASCII characters as a shuffle table: an entry for each column, with a bit for each row.</summary>
     public static IEnumerable<int> Set(byte[] values, Func<byte, bool> includes) =>
-        Enumerable.Range(0, 16).Select(column => Enumerable.Range(0, 8).Where(row => includes(values[(row * 16) + column])).Sum(row => 1 << row));
+        from column in Enumerable.Range(0, 16)
+        let rows = Enumerable.Range(0, 8).Where(row => includes(values[(row * 16) + column]))
+        select rows.Sum(row => 1 << row);
 }

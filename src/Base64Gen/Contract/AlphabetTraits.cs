@@ -46,8 +46,11 @@ enum AlphabetTraits
     /// <summary>The plan maps symbols to values by a nibble hash, not by rows.</summary>
     DecodesByHash = 1 << 10,
 
-    /// <summary>The plan has the shuffles for large blocks in 16, 32 or 64 symbols.</summary>
-    HasBitBlocks = 1 << 11,
+    /// <summary>The plan has the shuffles for blocks of 16 bytes in 16, 32 or 64 symbols.</summary>
+    HasSixteenByteBlocks = 1 << 11,
+
+    /// <summary>The plan has the mappings for blocks of 4 bytes in 5 digits.</summary>
+    HasFourByteBlocks = 1 << 15,
 
     /// <summary>The plan has the table of place values for numbers of up to 64 bytes.</summary>
     HasPlaceValues = 1 << 12,

@@ -12,6 +12,12 @@ internal static class PlanLayout
     /// <summary>Every packing. A set of ASCII characters: bit <c>c >> 4</c> of entry <c>c &amp; 15</c>.</summary>
     public const int SkippedSet = 0;
 
+    /// <summary>
+    /// Under <see cref="AlphabetTraits.HasFourByteBlocks"/> or <see cref="AlphabetTraits.HasPlaceValues"/>:
+    /// up to 6 rows of symbols, each XORed with the one before.
+    /// </summary>
+    public const int SymbolRows = Mapping.End;
+
     /// <summary><c>Bits</c> with 16, 32 or 64 symbols. Smaller alphabets have none of these.</summary>
     public static class Bits
     {
@@ -37,7 +43,7 @@ internal static class PlanLayout
         public const int Avx512Shifts = Avx512Spread + (4 * Lane);
     }
 
-    /// <summary>Between values and symbols: <c>Bits</c> as above, and <c>Blocks</c> of 2 bytes in 3 of at most 64 symbols.</summary>
+    /// <summary>Between values and symbols: <c>Bits</c> as above, and <c>Blocks</c> that have a vector kernel.</summary>
     public static class Mapping
     {
         /// <summary>By ranges: the value after which each value has its own offset.</summary>
@@ -60,6 +66,8 @@ internal static class PlanLayout
         /// By rows: 8 rows of complemented values, zero where there is none, each XORed with the one before.
         /// </summary>
         public const int Decoding = Encoding + (4 * Lane);
+
+        public const int End = Decoding + (8 * Lane);
 
         /// <summary>A range end that no value is above.</summary>
         public const byte NoRange = 127;
@@ -84,38 +92,41 @@ internal static class PlanLayout
         /// <remarks>For <c>Blocks</c> there follow the digits that hold 0 to <c>GroupBytes</c> bytes, in 16 bits each.</remarks>
         public const int Powers = DigitsPerByte + 8;
 
-        /// <summary>With at least 16 symbols, all of the above ends before this.</summary>
-        public const int End = 20 * Lane;
-
         public const int RatioFractionBits = 24;
     }
 
-    /// <summary>Under <see cref="AlphabetTraits.HasBitBlocks"/>: the 512-bit tables of <see cref="Bits"/>, for one block.</summary>
-    public static class BitBlocks
+    /// <summary>
+    /// Under <see cref="AlphabetTraits.HasSixteenByteBlocks"/>: tables as for <see cref="Bits"/>, each with a lane for
+    /// the block's first 16 digits and a lane for its last 16.
+    /// </summary>
+    public static class SixteenByteBlocks
     {
-        public const int Spread = Radix.End;
-        public const int Gather = Spread + (4 * Lane);
-        public const int Shifts = Gather + (4 * Lane);
+        public const int Windows = Mapping.End;
+        public const int UpperFactors = Windows + (2 * Lane);
+        public const int LowerFactors = UpperFactors + (2 * Lane);
+
+        /// <summary>A shuffle that leaves each digit in one lane only, and makes that lane end with a whole byte.</summary>
+        public const int Align = LowerFactors + (2 * Lane);
+
+        public const int Gather = Align + (2 * Lane);
     }
 
     /// <summary>
     /// Under <see cref="AlphabetTraits.HasPlaceValues"/>. Row n is 2^(24 n) in quads, which are four digits in 32 bits
-    /// each, the least significant first. <c>Blocks</c> has only the rows that a block needs.
+    /// each, the least significant first. A column is eight quads wide.
     /// </summary>
     public static class PlaceValues
     {
+        public const int MinBytes = 16;
+        public const int MaxBytes = 64;
         public const int BytesPerRow = 3;
+        public const int Rows = (MaxBytes + BytesPerRow - 1) / BytesPerRow;
+        public const int Columns = 4;
 
-        /// <summary>Enough for 64 bytes.</summary>
-        public const int Rows = 22;
+        /// <summary>In any radix above 32, each column starts with this many more rows of zeros, which are left out.</summary>
+        public const int ZeroRowsPerColumn = 7;
 
-        /// <summary>The bytes of this many rows fit 16 quads, in any radix above 32.</summary>
-        public const int LowOnlyRows = 13;
-
-        /// <summary>The first 16 quads of each row.</summary>
-        public const int LowQuads = Radix.End;
-
-        /// <summary>The next 16 quads of each row after the <see cref="LowOnlyRows"/>.</summary>
-        public const int HighQuads = LowQuads + (Rows * 4 * Lane);
+        /// <summary>The table, a column at a time.</summary>
+        public const int Quads = SymbolRows + (4 * Lane);
     }
 }

@@ -94,6 +94,7 @@ public static partial class Kernel<TAlphabet>
     /// <summary>Apart from the methods, so that they need no static constructor.</summary>
     private static class Singleton
     {
-        public static readonly Codec Codec = new(new CodecMethodsFor<TAlphabet>(), new SpanMethodsFor<TAlphabet, byte>(), new SpanMethodsFor<TAlphabet, char>());
+        public static readonly Codec Codec =
+            new(new CodecMethodsFor<TAlphabet>(), new SpanMethodsFor<TAlphabet, byte>(), new SpanMethodsFor<TAlphabet, char>());
     }
 }

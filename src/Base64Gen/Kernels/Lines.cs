@@ -20,6 +20,17 @@ internal static class Lines<TAlphabet>
 
     public static uint SeparatorLength { [MethodImpl(AggressiveInlining)] get => (uint)default(TAlphabet).Punctuation.Length - 1; }
 
+    /// <summary>How many lines a kernel can write with their separators, if its loads and stores for one reach this far.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint CountWithin(int sourceLength, nuint readReach, int textLength, nuint writeReach)
+    {
+        readReach = readReach > Bytes ? readReach : Bytes;
+        writeReach = writeReach > Stride ? writeReach : Stride;
+        if ((uint)sourceLength < readReach || (uint)textLength < writeReach)
+            return 0;
+        return 1 + Math.Min(((uint)sourceLength - (uint)readReach) / Bytes, ((uint)textLength - (uint)writeReach) / Stride);
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static void WriteSeparator<TChar>(Span<TChar> text, nuint index)
         where TChar : unmanaged

@@ -15,8 +15,12 @@ internal readonly struct Outcome(OperationStatus status, int consumed, int writt
         new(OperationStatus.InvalidData, consumed, written, fault);
 
     /// <summary>For valid input of which nothing could be consumed: a final call lacks room, and any other the end.</summary>
-    public static Outcome Untouched(bool isEmpty, bool isFinal) =>
-        new(isEmpty ? OperationStatus.Done : isFinal ? OperationStatus.DestinationTooSmall : OperationStatus.NeedMoreData, 0, 0);
+    public static Outcome Untouched(bool isEmpty, bool isFinal)
+    {
+        if (isEmpty)
+            return new(OperationStatus.Done, 0, 0);
+        return new(isFinal ? OperationStatus.DestinationTooSmall : OperationStatus.NeedMoreData, 0, 0);
+    }
 
     /// <summary>This outcome of a later part of the text, as an outcome of the whole.</summary>
     public Outcome After(int consumed, int written) =>

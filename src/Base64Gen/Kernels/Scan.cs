@@ -15,7 +15,8 @@ internal static class Scan<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static uint Digit(ReadOnlySpan<TChar> text, nuint index, ref uint seen)
     {
-        uint character = Unchecked.ReadChar(text, index), value = Alphabet<TAlphabet>.Value((byte)character);
+        uint character = Unchecked.ReadChar(text, index);
+        uint value = Alphabet<TAlphabet>.Value((byte)character);
         seen |= typeof(TChar) == typeof(byte) ? value : value | character;
         return value;
     }

@@ -85,7 +85,8 @@ internal static class BitsEnding<TAlphabet, TChar>
             return ReadCountDigit(text, stop, ref symbols, isFinal);
 
         bool padded = stop < text.Length;
-        if (padded && !(Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && IsPadding(text, (uint)stop) && symbols > 0 && IsPossibleCount(symbols)))
+        bool mayBePadded = Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && symbols > 0 && IsPossibleCount(symbols);
+        if (padded && !(mayBePadded && IsPadding(text, (uint)stop)))
             return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         if (!padded && !isFinal)
             return default;
@@ -149,7 +150,11 @@ internal static class BitsEnding<TAlphabet, TChar>
             return 1;
         if (GroupSymbols == 4 || !IsPadding(text, end - 3))
             return 2;
-        return !IsPadding(text, end - 4) ? 3u : !IsPadding(text, end - 5) ? 4u : !IsPadding(text, end - 6) ? 5u : 6u;
+        if (!IsPadding(text, end - 4))
+            return 3;
+        if (!IsPadding(text, end - 5))
+            return 4;
+        return IsPadding(text, end - 6) ? 6u : 5u;
     }
 
     private static bool IsDigit(uint character) => character is >= '0' and <= '9';
@@ -159,7 +164,8 @@ internal static class BitsEnding<TAlphabet, TChar>
     private static bool IsPadding(ReadOnlySpan<TChar> text, nuint index)
     {
         const uint CaseBit = 0x20;
-        uint padding = Alphabet<TAlphabet>.PaddingChar, folded = Alphabet<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
+        uint padding = Alphabet<TAlphabet>.PaddingChar;
+        uint folded = Alphabet<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
         return (Unchecked.ReadChar(text, index) | folded) == (padding | folded);
     }
 
@@ -185,7 +191,9 @@ internal static class BitsEnding<TAlphabet, TChar>
             return false;
         uint value = Alphabet<TAlphabet>.Value((byte)Unchecked.ReadChar(text, last));
         int unused = (int)UnusedBits(symbols);
-        return (Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? value >> ((int)Bits - unused) : value & ~(uint.MaxValue << unused)) != 0;
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst))
+            return value >> ((int)Bits - unused) != 0;
+        return (value & ~(uint.MaxValue << unused)) != 0;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -20,6 +20,8 @@ internal static class BitsKernel<TAlphabet, TChar>
 {
 #if NET
     private static bool HasVectorPlan { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).Radix >= 16; }
+
+    private static bool HasVectors { [MethodImpl(AggressiveInlining)] get => VectorOps.IsSupported && HasVectorPlan; }
 #endif
 
     [MethodImpl(AggressiveInlining)]
@@ -38,7 +40,7 @@ internal static class BitsKernel<TAlphabet, TChar>
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && VectorOps.IsSupported && HasVectorPlan && source.Length >= VectorEncoder<TAlphabet, TChar>.LaneBytes)
+        if (!Avx512Vbmi2.IsSupported && HasVectors && source.Length >= VectorEncoder<TAlphabet, TChar>.LaneBytes)
         {
             if (typeof(TSize) == typeof(ShortRun) || source.Length < VectorEncoder<TAlphabet, TChar>.LongFrom)
                 VectorEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
@@ -57,6 +59,10 @@ internal static class BitsKernel<TAlphabet, TChar>
 #if NET10_0_OR_GREATER
         if (Avx512Vbmi2.IsSupported && HasVectorPlan)
             return Avx512LineEncoder<TAlphabet, TChar>.Encode(source, text);
+#endif
+#if NET
+        if (HasVectors)
+            return VectorLineEncoder<TAlphabet, TChar>.Encode(source, text);
 #endif
         return 0;
     }
@@ -79,7 +85,7 @@ internal static class BitsKernel<TAlphabet, TChar>
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && VectorOps.IsSupported && HasVectorPlan && symbols.Length >= VectorOps.LaneSize)
+        if (!Avx512Vbmi2.IsSupported && HasVectors && symbols.Length >= VectorOps.LaneSize)
         {
             return typeof(TSize) == typeof(ShortRun)
                 ? VectorDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
@@ -98,7 +104,7 @@ internal static class BitsKernel<TAlphabet, TChar>
             return Avx512Decoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && VectorOps.IsSupported && HasVectorPlan && text.Length >= VectorOps.LaneSize)
+        if (!Avx512Vbmi2.IsSupported && HasVectors && text.Length >= VectorOps.LaneSize)
             return VectorDecoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
         return 0;

@@ -17,7 +17,9 @@ internal static class PackWeights<TAlphabet>
     public static short Pair
     {
         [MethodImpl(AggressiveInlining)]
-        get => (short)(Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? 1 | (Alphabet<TAlphabet>.Radix << 8) : Alphabet<TAlphabet>.Radix | (1 << 8));
+        get => Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst)
+            ? (short)(1 | (Alphabet<TAlphabet>.Radix << 8))
+            : (short)(Alphabet<TAlphabet>.Radix | (1 << 8));
     }
 
     public static int Quad

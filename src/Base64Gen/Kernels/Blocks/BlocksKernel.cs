@@ -1,7 +1,4 @@
 using Base64Gen.CompilerServices;
-#if NET10_0_OR_GREATER
-using System.Runtime.Intrinsics.X86;
-#endif
 
 namespace Base64Gen.Kernels.Blocks;
 
@@ -17,13 +14,13 @@ internal static class BlocksKernel<TAlphabet, TChar>
     public static void Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
     {
         nuint blocks = 0;
-#if NET10_0_OR_GREATER
-        if (Avx512Vbmi2.IsSupported && Alphabet<TAlphabet>.Has(AlphabetTraits.HasBitBlocks))
-            blocks = Avx512Blocks<TAlphabet, TChar>.Encode(source, digits);
-#endif
 #if NET
         if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
             blocks = TwoByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        else if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
+            blocks = FourByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        else if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+            blocks = SixteenByteBlocks<TAlphabet, TChar>.Encode(source, digits);
 #endif
         nuint read = blocks * Alphabet<TAlphabet>.GroupBytes;
         nuint written = blocks * Alphabet<TAlphabet>.GroupSymbols;
@@ -36,13 +33,13 @@ internal static class BlocksKernel<TAlphabet, TChar>
     public static nuint Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
     {
         nuint blocks = 0;
-#if NET10_0_OR_GREATER
-        if (Avx512Vbmi2.IsSupported && Alphabet<TAlphabet>.Has(AlphabetTraits.HasBitBlocks))
-            blocks = Avx512Blocks<TAlphabet, TChar>.Decode(digits, destination);
-#endif
 #if NET
         if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
             blocks = TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        else if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
+            blocks = FourByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        else if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+            blocks = SixteenByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
 #endif
         nuint read = blocks * Alphabet<TAlphabet>.GroupSymbols;
         nuint written = blocks * Alphabet<TAlphabet>.GroupBytes;

@@ -21,7 +21,7 @@ internal static class FirstCall<TAlphabet, TChar>
             return -1;
 
         encoder.WriteTo(destination.Slice(0, (int)encoder.Length));
-        FirstCallBudget<TAlphabet>.Answers++;
+        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return (int)encoder.Length;
     }
 
@@ -37,7 +37,7 @@ internal static class FirstCall<TAlphabet, TChar>
 
         TChar[] text = encoder.Length == 0 ? [] : new TChar[encoder.Length];
         encoder.WriteTo(text);
-        FirstCallBudget<TAlphabet>.Answers++;
+        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return text;
     }
 
@@ -54,7 +54,7 @@ internal static class FirstCall<TAlphabet, TChar>
         string text = new('\0', (int)encoder.Length);
         fixed (char* start = text)
             encoder.WriteTo(new Span<char>(start, text.Length));
-        FirstCallBudget<TAlphabet>.Answers++;
+        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return text;
     }
 
@@ -69,7 +69,7 @@ internal static class FirstCall<TAlphabet, TChar>
             return -1;
 
         decoder.WriteTo(destination.Slice(0, decoder.Length));
-        FirstCallBudget<TAlphabet>.Answers++;
+        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return decoder.Length;
     }
 
@@ -85,7 +85,7 @@ internal static class FirstCall<TAlphabet, TChar>
 
         byte[] bytes = decoder.Length == 0 ? [] : new byte[decoder.Length];
         decoder.WriteTo(bytes);
-        FirstCallBudget<TAlphabet>.Answers++;
+        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return bytes;
     }
 
@@ -97,7 +97,7 @@ internal static class FirstCall<TAlphabet, TChar>
         var alphabet = PlainAlphabet.Of<TAlphabet>();
         var decoder = new PlainDecoder<TChar>(alphabet, text, stackalloc uint[alphabet.ScratchWords(text.Length)]);
         if (decoder.Length >= 0)
-            FirstCallBudget<TAlphabet>.Answers++;
+            Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return decoder.Length;
     }
 }

@@ -28,7 +28,8 @@ internal static class GroupRun<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int DecodeGroups(ReadOnlySpan<TChar> text, Span<byte> destination, ref int written)
     {
-        uint groupSymbols = Alphabet<TAlphabet>.GroupSymbols, groupBytes = Alphabet<TAlphabet>.GroupBytes;
+        uint groupSymbols = Alphabet<TAlphabet>.GroupSymbols;
+        uint groupBytes = Alphabet<TAlphabet>.GroupBytes;
         int usable = text.Length - Lookahead;
 
         // Padding would spoil the whole vector that holds it.

@@ -1,5 +1,6 @@
 using Base64Gen.CompilerServices;
-#if NET10_0_OR_GREATER
+#if NET
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 #endif
 
@@ -11,50 +12,40 @@ internal readonly ref struct BigNumber<TAlphabet>
 {
     private readonly ReadOnlySpan<ulong> _words;
 
-#if NET10_0_OR_GREATER
-    /// <summary>Whether the words hold a digit in each byte, and not chunks.</summary>
-    private readonly bool _hasVectorDigits;
+#if NET
+    /// <summary>Whether the words hold a symbol in each byte, and not chunks.</summary>
+    private readonly bool _holdsSymbols;
 #endif
 
     /// <summary>Converts one or more bytes into the scratch space, which is at least 16 words.</summary>
     [MethodImpl(AggressiveInlining)]
     public BigNumber(ReadOnlySpan<byte> source, Span<ulong> scratch)
     {
-#if NET10_0_OR_GREATER
-        if (Avx512Vbmi2.IsSupported && Avx512Radix<TAlphabet>.Takes(source.Length))
+#if NET
+        if (Avx2.IsSupported && Avx2Radix<TAlphabet>.Takes(source.Length))
         {
-            Avx512Radix<TAlphabet>.ToDigits(source, scratch);
+            DigitCount = Avx2Radix<TAlphabet>.ToSymbols(source, MemoryMarshal.AsBytes(scratch));
             _words = scratch;
-            _hasVectorDigits = true;
+            _holdsSymbols = true;
             return;
         }
 #endif
         _words = scratch.Slice(0, RadixEncoder<TAlphabet, byte>.ToChunks(source, scratch));
+        DigitCount = RadixEncoder<TAlphabet, byte>.DigitCount(_words);
     }
 
     /// <summary>The digits without leading zeros.</summary>
-    public int DigitCount
-    {
-        [MethodImpl(AggressiveInlining)]
-        get
-        {
-#if NET10_0_OR_GREATER
-            if (Avx512Vbmi2.IsSupported && _hasVectorDigits)
-                return Avx512Radix<TAlphabet>.DigitCount(_words);
-#endif
-            return RadixEncoder<TAlphabet, byte>.DigitCount(_words);
-        }
-    }
+    public int DigitCount { [MethodImpl(AggressiveInlining)] get; }
 
     /// <summary>Fills the destination, which is long enough, with the digits after leading zeros.</summary>
     [MethodImpl(AggressiveInlining)]
     public void WriteDigits<TChar>(scoped Span<TChar> destination)
         where TChar : unmanaged
     {
-#if NET10_0_OR_GREATER
-        if (Avx512Vbmi2.IsSupported && _hasVectorDigits)
+#if NET
+        if (Avx2.IsSupported && _holdsSymbols)
         {
-            Avx512Radix<TAlphabet>.WriteDigits(_words, destination);
+            Avx2Radix<TAlphabet>.WriteSymbols(MemoryMarshal.AsBytes(_words), destination);
             return;
         }
 #endif

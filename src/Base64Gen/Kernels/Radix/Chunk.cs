@@ -31,11 +31,15 @@ internal static class Chunk<TAlphabet>
     [MethodImpl(AggressiveInlining)]
     public static uint BlockDigits(uint bytes)
     {
-        ushort digits = Alphabet<TAlphabet>.Planned<ushort>(Layout.Powers + ((Digits + 1) * sizeof(ulong)) + ((nuint)bytes * sizeof(ushort)));
+        nuint table = Layout.Powers + ((Digits + 1) * sizeof(ulong));
+        ushort digits = Alphabet<TAlphabet>.Planned<ushort>(table + ((nuint)bytes * sizeof(ushort)));
         return BitConverter.IsLittleEndian ? digits : BinaryPrimitives.ReverseEndianness(digits);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static ulong Word(nuint offset) =>
-        BitConverter.IsLittleEndian ? Alphabet<TAlphabet>.Planned<ulong>(offset) : BinaryPrimitives.ReverseEndianness(Alphabet<TAlphabet>.Planned<ulong>(offset));
+    private static ulong Word(nuint offset)
+    {
+        ulong word = Alphabet<TAlphabet>.Planned<ulong>(offset);
+        return BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);
+    }
 }

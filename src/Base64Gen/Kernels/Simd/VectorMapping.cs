@@ -23,23 +23,33 @@ internal static class VectorMapping<TAlphabet>
         if (Alphabet<TAlphabet>.Has(AlphabetTraits.EncodesByRanges))
         {
             // Each range end below a value adds one to its index, as does each step above the ceiling.
-            Vector<byte> range = VectorOps.SubtractSaturate(values, new Vector<byte>(Alphabet<TAlphabet>.Planned<byte>(Layout.RangeCeiling)));
+            var ceiling = new Vector<byte>(Alphabet<TAlphabet>.Planned<byte>(Layout.RangeCeiling));
+            Vector<byte> range = VectorOps.SubtractSaturate(values, ceiling);
             range -= Above(values, Layout.RangeEnds);
             if (Alphabet<TAlphabet>.Planned<byte>(Layout.RangeEnds + 1) != Layout.NoRange)
                 range -= Above(values, Layout.RangeEnds + 1);
             return values + VectorOps.Shuffle(Table(Layout.Encoding), range);
         }
 
-        ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, Layout.Encoding, 4 * VectorOps.LaneSize);
+        return ToSymbolsByRows(Layout.Encoding, values);
+    }
+
+    /// <summary>Looks up rows of symbols that stand at this offset of the plan.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> ToSymbolsByRows(nuint offset, Vector<byte> values)
+    {
+        ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, offset, Alphabet<TAlphabet>.Radix);
         Vector<byte> symbols = Row(ref rows, 0, values);
-        if (Alphabet<TAlphabet>.Radix > 16)
+        if (default(TAlphabet).Radix > 16)
             symbols ^= Row(ref rows, 1, values);
-        if (Alphabet<TAlphabet>.Radix > 32)
+        if (default(TAlphabet).Radix > 32)
             symbols ^= Row(ref rows, 2, values) ^ Row(ref rows, 3, values);
+        if (default(TAlphabet).Radix > 64)
+            symbols ^= Row(ref rows, 4, values) ^ Row(ref rows, 5, values);
         return symbols;
     }
 
-    /// <summary>The value of each symbol; <paramref name="faults"/> is zero only if all are symbols.</summary>
+    /// <summary>The value of each symbol. The faults of several vectors may be ORed, for <see cref="HasFault"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> ToValues(Vector<byte> text, out Vector<byte> faults)
     {
@@ -47,44 +57,68 @@ internal static class VectorMapping<TAlphabet>
         if (AdvSimd.Arm64.IsSupported)
         {
             values = LookUp(default(TAlphabet).Values, 0, text) | LookUp(default(TAlphabet).Values, 64, text - new Vector<byte>(64));
+            faults = (values | text) & new Vector<byte>(Marker.First);
         }
         else if (Alphabet<TAlphabet>.Has(AlphabetTraits.DecodesByHash))
         {
             Vector<byte> nibbles = VectorOps.HighNibbles(text);
+            Vector<byte> slots = nibbles + VectorOps.Shuffle(Table(Layout.Decoding), text);
+            values = text + VectorOps.Shuffle(Table(Layout.Decoding + VectorOps.LaneSize), slots);
             faults = VectorOps.Outside(Table(Layout.SymbolSet), text, nibbles);
-            return text + VectorOps.Shuffle(Table(Layout.Decoding + VectorOps.LaneSize), nibbles + VectorOps.Shuffle(Table(Layout.Decoding), text));
         }
         else
         {
             ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, Layout.Decoding, 8 * VectorOps.LaneSize);
             uint used = Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows);
-            values = ~(Row(ref rows, 0, text, used) ^ Row(ref rows, 1, text, used) ^ Row(ref rows, 2, text, used) ^ Row(ref rows, 3, text, used)
-                ^ Row(ref rows, 4, text, used) ^ Row(ref rows, 5, text, used) ^ Row(ref rows, 6, text, used) ^ Row(ref rows, 7, text, used));
+            values = ~(Row(ref rows, 0, text, used) ^ Row(ref rows, 1, text, used)
+                ^ Row(ref rows, 2, text, used) ^ Row(ref rows, 3, text, used)
+                ^ Row(ref rows, 4, text, used) ^ Row(ref rows, 5, text, used)
+                ^ Row(ref rows, 6, text, used) ^ Row(ref rows, 7, text, used));
+            faults = values;
         }
 
-        faults = (values | text) & new Vector<byte>(Marker.First);
         return values;
     }
 
+    /// <summary>Rows mark a fault by the high bit, and the other mappings by any.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool HasFault(Vector<byte> faults) => AdvSimd.Arm64.IsSupported || Alphabet<TAlphabet>.Has(AlphabetTraits.DecodesByHash)
+        ? faults != Vector<byte>.Zero
+        : VectorOps.HighBits(faults) != 0;
+
     /// <summary>Zero only if all characters are symbols.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> Faults(Vector<byte> text) => VectorOps.Outside(Table(Layout.SymbolSet), text, VectorOps.HighNibbles(text));
+    public static Vector<byte> NonSymbols(Vector<byte> text) => VectorOps.Outside(Table(Layout.SymbolSet), text, VectorOps.HighNibbles(text));
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> Above(Vector<byte> values, nuint offset) =>
-        Vector.AsVectorByte(Vector.GreaterThan(Vector.AsVectorSByte(values), new Vector<sbyte>(Alphabet<TAlphabet>.Planned<sbyte>(offset))));
+    private static Vector<byte> Above(Vector<byte> values, nuint offset)
+    {
+        var limit = new Vector<sbyte>(Alphabet<TAlphabet>.Planned<sbyte>(offset));
+        return Vector.AsVectorByte(Vector.GreaterThan(Vector.AsVectorSByte(values), limit));
+    }
 
-    /// <summary>Zero for an index below the row. Each row undoes the one before, so the XOR of all leaves an index's own.</summary>
+    /// <summary>
+    /// Zero for an index below the row or outside ASCII. Each row undoes the one before, so the XOR of all leaves an index's own.
+    /// </summary>
     /// <remarks>It calls no helpers, since eight rows of them would take .NET 8's JIT past what it inlines.</remarks>
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> Row(ref byte rows, uint row, Vector<byte> indices, uint used = uint.MaxValue)
     {
         if (((used >> (int)row) & 1) == 0)
             return Vector<byte>.Zero;
-        Vector128<byte> table = Vector128.LoadUnsafe(ref rows, row * VectorOps.LaneSize);
-        return Vector<byte>.Count == 32
-            ? Avx2.Shuffle(Vector256.Create(table, table), indices.AsVector256() - Vector256.Create((byte)(row * VectorOps.LaneSize))).AsVector()
-            : Ssse3.Shuffle(table, indices.AsVector128() - Vector128.Create((byte)(row * VectorOps.LaneSize))).AsVector();
+
+        Vector128<byte> table = Unsafe.ReadUnaligned<Vector128<byte>>(ref Unsafe.Add(ref rows, row * VectorOps.LaneSize));
+        sbyte start = (sbyte)(row * VectorOps.LaneSize);
+        if (Vector<byte>.Count == 32)
+        {
+            if (row != 0)
+                indices = Avx2.SubtractSaturate(indices.AsVector256().AsSByte(), Vector256.Create(start)).AsByte().AsVector();
+            return Avx2.Shuffle(Vector256.Create(table, table), indices.AsVector256()).AsVector();
+        }
+
+        if (Ssse3.IsSupported)
+            return Ssse3.Shuffle(table, Sse2.SubtractSaturate(indices.AsVector128().AsSByte(), Vector128.Create(start)).AsByte()).AsVector();
+        return VectorOps.Shuffle(table.AsVector(), indices - new Vector<byte>((byte)start));
     }
 
     /// <summary>Looks up 64 entries; an index past them gives zero.</summary>

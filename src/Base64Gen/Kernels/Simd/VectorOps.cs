@@ -24,11 +24,16 @@ internal static class VectorOps
 
     /// <summary>How many groups apart a vector's lanes start: a lane's, or fewer if there are not two lanes of groups.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint LaneGap(nuint groups, nuint laneGroups) => Vector<byte>.Count == 16 ? 0 : groups < 2 * laneGroups ? groups - laneGroups : laneGroups;
+    public static nuint LaneGap(nuint groups, nuint laneGroups)
+    {
+        if (Vector<byte>.Count == 16)
+            return 0;
+        return groups < 2 * laneGroups ? groups - laneGroups : laneGroups;
+    }
 
-    /// <summary>The group at which the next vector starts, moved back so as not to pass the <paramref name="last"/> place for one.</summary>
+    /// <summary>The group at which the next vector starts, moved back so as not to pass the last place for one.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint NextStart(nuint at, nuint laneGroups, nuint last) => Math.Min(at + (Lanes * laneGroups), last);
+    public static nuint NextStart(nuint start, nuint laneGroups, nuint lastStart) => Math.Min(start + (Lanes * laneGroups), lastStart);
 
     /// <summary>A vector of these lanes. One that has a single lane takes the first.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -42,6 +47,21 @@ internal static class VectorOps
     [MethodImpl(AggressiveInlining)]
     public static Vector128<byte> LastLane(Vector<byte> vector) =>
         Vector<byte>.Count == 32 ? vector.AsVector256().GetUpper() : vector.AsVector128();
+
+    /// <summary>Stores a constant count of a lane's first bytes, 8, 10 or 12, and no more.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreStart(Vector128<byte> lane, Span<byte> destination, nuint index, nuint count)
+    {
+        Unchecked.Write(destination, index, lane.AsUInt64().ToScalar());
+        if (count == 12)
+            Unchecked.Write(destination, index + 8, lane.AsUInt32().GetElement(2));
+        else if (count == 10)
+            Unchecked.Write(destination, index + 8, lane.AsUInt16().GetElement(4));
+    }
+
+    /// <summary>Shuffles each lane in the same way.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> ShuffleLanes(Vector<byte> lanes, Vector128<byte> indices) => Shuffle(lanes, Repeat(indices));
 
     /// <summary>Looks up the low 4 bits of each index in its own lane, or gives zero if its high bit is set.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -79,6 +99,20 @@ internal static class VectorOps
         : Sse2.IsSupported ? Sse2.MultiplyAddAdjacent(values.AsVector128(), Vector128.Create(weights).AsInt16()).AsVector()
         : ((Vector.AsVectorInt32(values) & new Vector<int>(0xFFFF)) * (weights & 0xFFFF))
             + ((Vector.AsVectorInt32(values) >>> 16) * (weights >> 16));
+
+    /// <summary>Exact for numbers of 20 bits: the added half keeps the quotient further from an integer than rounding can move it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Divide(Vector<int> numbers, int divisor) =>
+        Truncate((Vector.ConvertToSingle(numbers) + new Vector<float>(0.5f)) * (1f / divisor));
+
+    /// <summary>For numbers that are in range, which spares the checks that later runtimes add.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Truncate(Vector<float> numbers) =>
+#if NET9_0_OR_GREATER
+        Vector.ConvertToInt32Native(numbers);
+#else
+        Vector.ConvertToInt32(numbers);
+#endif
 
     /// <summary>The high bit of each byte.</summary>
     [MethodImpl(AggressiveInlining)]

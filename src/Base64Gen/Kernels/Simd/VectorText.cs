@@ -14,17 +14,25 @@ internal static class VectorText<TAlphabet, TChar>
     private const uint Half = VectorOps.LaneSize / 2;
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint index) =>
-        typeof(TChar) == typeof(byte)
-            ? Unchecked.Read<TChar, Vector<byte>>(text, index)
-            : Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, index), Unchecked.Read<TChar, Vector<ushort>>(text, index + (uint)Vector<ushort>.Count));
+    public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint index)
+    {
+        if (typeof(TChar) == typeof(byte))
+            return Unchecked.Read<TChar, Vector<byte>>(text, index);
+
+        nuint second = index + (uint)Vector<ushort>.Count;
+        return Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, index), Unchecked.Read<TChar, Vector<ushort>>(text, second));
+    }
 
     /// <summary>Loads each lane from its own place.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint first, nuint second) =>
-        Vector<byte>.Count == 16 ? Load(text, first)
-        : typeof(TChar) == typeof(byte) ? VectorOps.Join(Unchecked.Read<TChar, Vector128<byte>>(text, first), Unchecked.Read<TChar, Vector128<byte>>(text, second))
-        : Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, first), Unchecked.Read<TChar, Vector<ushort>>(text, second));
+    public static Vector<byte> Load(ReadOnlySpan<TChar> text, nuint first, nuint second)
+    {
+        if (Vector<byte>.Count == 16)
+            return Load(text, first);
+        if (typeof(TChar) == typeof(byte))
+            return VectorOps.Join(Unchecked.Read<TChar, Vector128<byte>>(text, first), Unchecked.Read<TChar, Vector128<byte>>(text, second));
+        return Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, first), Unchecked.Read<TChar, Vector<ushort>>(text, second));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Vector<byte> symbols, Span<TChar> text, nuint index)
@@ -72,12 +80,16 @@ internal static class VectorText<TAlphabet, TChar>
                 Vector128.Create(Unchecked.Read<TChar, ulong>(text, second), Unchecked.Read<TChar, ulong>(text, second + lastHalf)).AsByte());
         }
 
-        Vector128<byte> start = Unchecked.Read<TChar, Vector128<byte>>(text, first), end = Unchecked.Read<TChar, Vector128<byte>>(text, first + lastHalf);
-        return Vector<byte>.Count == 16
-            ? Narrow(start.AsUInt16().AsVector(), end.AsUInt16().AsVector())
-            : Narrow(
-                Vector.AsVectorUInt16(VectorOps.Join(start, end)),
-                Vector.AsVectorUInt16(VectorOps.Join(Unchecked.Read<TChar, Vector128<byte>>(text, second), Unchecked.Read<TChar, Vector128<byte>>(text, second + lastHalf))));
+        Vector128<byte> firstStart = Unchecked.Read<TChar, Vector128<byte>>(text, first);
+        Vector128<byte> firstEnd = Unchecked.Read<TChar, Vector128<byte>>(text, first + lastHalf);
+        if (Vector<byte>.Count == 16)
+            return Narrow(firstStart.AsUInt16().AsVector(), firstEnd.AsUInt16().AsVector());
+
+        Vector128<byte> secondStart = Unchecked.Read<TChar, Vector128<byte>>(text, second);
+        Vector128<byte> secondEnd = Unchecked.Read<TChar, Vector128<byte>>(text, second + lastHalf);
+        return Narrow(
+            Vector.AsVectorUInt16(VectorOps.Join(firstStart, firstEnd)),
+            Vector.AsVectorUInt16(VectorOps.Join(secondStart, secondEnd)));
     }
 
     /// <summary>Stores a lane that holds the first 8 and the last 8 of <paramref name="count"/> symbols.</summary>
@@ -101,7 +113,10 @@ internal static class VectorText<TAlphabet, TChar>
     private static Vector<byte> Narrow(Vector<ushort> first, Vector<ushort> second)
     {
         if (AdvSimd.IsSupported)
-            return AdvSimd.ExtractNarrowingSaturateUpper(AdvSimd.ExtractNarrowingSaturateLower(first.AsVector128()), second.AsVector128()).AsVector();
+        {
+            Vector64<byte> lower = AdvSimd.ExtractNarrowingSaturateLower(first.AsVector128());
+            return AdvSimd.ExtractNarrowingSaturateUpper(lower, second.AsVector128()).AsVector();
+        }
 
         // x86 takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
         if (Alphabet<TAlphabet>.Value(0) != Marker.Invalid)

@@ -32,12 +32,9 @@ internal static class Avx512LineEncoder<TAlphabet, TChar>
         nuint stepBytes = Avx512Encoder<TAlphabet, TChar>.StepBytes;
         nuint lineBytes = Lines<TAlphabet>.Bytes;
         nuint lineStride = Lines<TAlphabet>.Stride;
-        nuint readReach = Math.Max((WholeSteps * stepBytes) + Size, lineBytes);
-        nuint writeReach = Math.Max((WholeSteps * Size) + LastStep, lineStride);
-        if ((uint)source.Length < readReach || (uint)text.Length < writeReach)
-            return 0;
+        nuint readReach = (WholeSteps * stepBytes) + Size;
+        nuint lines = Lines<TAlphabet>.CountWithin(source.Length, readReach, text.Length, (WholeSteps * Size) + LastStep);
 
-        nuint lines = 1 + Math.Min(((uint)source.Length - readReach) / lineBytes, ((uint)text.Length - writeReach) / lineStride);
         Vector512<byte> spread = Avx512Encoder<TAlphabet, TChar>.Spread(Jit.HiddenZero);
         Vector512<byte> table = Avx512Text<TAlphabet, TChar>.SymbolTable(Jit.HiddenZero);
         Vector512<ulong> shifts = Avx512Encoder<TAlphabet, TChar>.ShiftsFrom(Jit.HiddenZero);

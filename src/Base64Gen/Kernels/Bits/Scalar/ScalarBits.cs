@@ -19,7 +19,9 @@ internal static class ScalarBits<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void Encode(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint length = (uint)source.Length, read = 0, written = 0;
+        nuint length = (uint)source.Length;
+        nuint read = 0;
+        nuint written = 0;
         for (; read + sizeof(ulong) <= length; read += (uint)Bits, written += WordSymbols)
         {
             ulong word = InStreamOrder(Unchecked.Read<byte, ulong>(source, read));
@@ -54,14 +56,19 @@ internal static class ScalarBits<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint length = (uint)symbols.Length, read = 0, written = 0;
+        nuint length = (uint)symbols.Length;
+        nuint read = 0;
+        nuint written = 0;
         for (; read + WordSymbols <= length; read += WordSymbols, written += (uint)Bits)
         {
             uint seen = 0;
-            ulong first = ReadFour(symbols, read, ref seen), second = ReadFour(symbols, read + 4, ref seen);
+            ulong first = ReadFour(symbols, read, ref seen);
+            ulong second = ReadFour(symbols, read + 4, ref seen);
             if (seen >= Marker.First)
                 break;
-            WriteWord(LowFirst ? first | (second << (4 * Bits)) : ((first << (4 * Bits)) | second) << (64 - (8 * Bits)), destination, written);
+
+            ulong word = LowFirst ? first | (second << (4 * Bits)) : ((first << (4 * Bits)) | second) << (64 - (8 * Bits));
+            WriteWord(word, destination, written);
         }
 
         for (; read < length; read += Alphabet<TAlphabet>.GroupSymbols, written += Alphabet<TAlphabet>.GroupBytes)
@@ -88,8 +95,11 @@ internal static class ScalarBits<TAlphabet, TChar>
         }
 
         // Every group has two symbols and a byte, so those need no loop.
-        ulong first = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen), second = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
-        word = LowFirst ? first | (second << bits) | (word << (2 * bits)) : (first << (64 - bits)) | (second << (64 - (2 * bits))) | (word >> (2 * bits));
+        ulong first = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen);
+        ulong second = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
+        word = LowFirst
+            ? first | (second << bits) | (word << (2 * bits))
+            : (first << (64 - bits)) | (second << (64 - (2 * bits))) | (word >> (2 * bits));
         if (seen >= Marker.First)
             return false;
 
@@ -140,8 +150,10 @@ internal static class ScalarBits<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static uint ReadFour(ReadOnlySpan<TChar> symbols, nuint read, ref uint seen)
     {
-        uint a = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen), b = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
-        uint c = Scan<TAlphabet, TChar>.Digit(symbols, read + 2, ref seen), d = Scan<TAlphabet, TChar>.Digit(symbols, read + 3, ref seen);
+        uint a = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen);
+        uint b = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
+        uint c = Scan<TAlphabet, TChar>.Digit(symbols, read + 2, ref seen);
+        uint d = Scan<TAlphabet, TChar>.Digit(symbols, read + 3, ref seen);
         return LowFirst
             ? a | (b << Bits) | (c << (2 * Bits)) | (d << (3 * Bits))
             : (a << (3 * Bits)) | (b << (2 * Bits)) | (c << Bits) | d;
@@ -153,13 +165,14 @@ internal static class ScalarBits<TAlphabet, TChar>
     {
         word = InStreamOrder(word);
         if ((Bits & 4) != 0)
-            Unchecked.Write(destination, written, (uint)Piece(word, 0, 4));
+            Unchecked.Write(destination, written, (uint)BytesAt(word, 0, 4));
         if ((Bits & 2) != 0)
-            Unchecked.Write(destination, written + (uint)(Bits & 4), (ushort)Piece(word, Bits & 4, 2));
+            Unchecked.Write(destination, written + (uint)(Bits & 4), (ushort)BytesAt(word, Bits & 4, 2));
         if ((Bits & 1) != 0)
-            Unchecked.Write(destination, written + (uint)(Bits & 6), (byte)Piece(word, Bits & 6, 1));
+            Unchecked.Write(destination, written + (uint)(Bits & 6), (byte)BytesAt(word, Bits & 6, 1));
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static ulong Piece(ulong word, int offset, int size) => word >> (8 * (BitConverter.IsLittleEndian ? offset : 8 - offset - size));
+    private static ulong BytesAt(ulong word, int offset, int size) =>
+        word >> (8 * (BitConverter.IsLittleEndian ? offset : 8 - offset - size));
 }

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Simd;
-using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
@@ -19,24 +18,31 @@ internal static class VectorDecoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes, groupSymbols = Alphabet<TAlphabet>.GroupSymbols, laneGroups = VectorOps.LaneSize / groupSymbols;
-        nuint length = (uint)symbols.Length, groups = length / groupSymbols, gap = VectorOps.LaneGap(groups, laneGroups), last = groups - laneGroups - gap;
-        for (nuint at = 0; ; at = VectorOps.NextStart(at, laneGroups, last))
+        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes;
+        nuint groupSymbols = Alphabet<TAlphabet>.GroupSymbols;
+        nuint laneGroups = VectorOps.LaneSize / groupSymbols;
+        nuint length = (uint)symbols.Length;
+        nuint groups = length / groupSymbols;
+        nuint laneGap = VectorOps.LaneGap(groups, laneGroups);
+        nuint lastStart = groups - laneGroups - laneGap;
+        for (nuint start = 0; ; start = VectorOps.NextStart(start, laneGroups, lastStart))
         {
-            Vector<byte> text = VectorText<TAlphabet, TChar>.Load(symbols, at * groupSymbols, (at + gap) * groupSymbols);
-            Vector<byte> bytes = ToBytes(VectorMapping<TAlphabet>.ToValues(text, out Vector<byte> faults));
-            if (faults != Vector<byte>.Zero)
-                return at * groupSymbols;
+            Vector<byte> text = VectorText<TAlphabet, TChar>.Load(symbols, start * groupSymbols, (start + laneGap) * groupSymbols);
+            Vector<byte> bytes = ToBytes(text, out Vector<byte> faults);
+            if (VectorMapping<TAlphabet>.HasFault(faults))
+                return start * groupSymbols;
 
-            StoreExact(bytes.AsVector128(), destination, at * groupBytes);
+            VectorOps.StoreStart(bytes.AsVector128(), destination, start * groupBytes, laneGroups * groupBytes);
             if (Vector<byte>.Count == 32)
-                StoreExact(VectorOps.LastLane(bytes), destination, (at + gap) * groupBytes);
-            if (at == last)
+                VectorOps.StoreStart(VectorOps.LastLane(bytes), destination, (start + laneGap) * groupBytes, laneGroups * groupBytes);
+            if (start == lastStart)
                 break;
         }
 
         nuint read = groups * groupSymbols;
-        return read == length || ScalarBits<TAlphabet, TChar>.TryDecodeGroup(symbols, read, length, destination, groups * groupBytes) ? length : read;
+        if (read == length || ScalarBits<TAlphabet, TChar>.TryDecodeGroup(symbols, read, length, destination, groups * groupBytes))
+            return length;
+        return read;
     }
 
     /// <summary>Decodes at least a lane of groups.</summary>
@@ -48,79 +54,66 @@ internal static class VectorDecoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static nuint CountSymbols(ReadOnlySpan<TChar> text)
     {
-        nuint length = (uint)text.Length, size = (uint)Vector<byte>.Count, read = 0;
+        nuint length = (uint)text.Length;
+        nuint size = (uint)Vector<byte>.Count;
+        nuint read = 0;
         for (; read + (2 * size) < length; read += 2 * size)
         {
-            if ((VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, read)) | VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, read + size))) != Vector<byte>.Zero)
+            if (!AreSymbols(VectorText<TAlphabet, TChar>.Load(text, read), VectorText<TAlphabet, TChar>.Load(text, read + size)))
                 return read;
         }
 
-        nuint gap = VectorOps.LaneGap(length, VectorOps.LaneSize), last = length - VectorOps.LaneSize - gap, first = Math.Min(read, last);
-        Vector<byte> faults = VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, first, first + gap))
-            | VectorMapping<TAlphabet>.Faults(VectorText<TAlphabet, TChar>.Load(text, last, last + gap));
-        return faults == Vector<byte>.Zero ? length : read;
+        nuint laneGap = VectorOps.LaneGap(length, VectorOps.LaneSize);
+        nuint lastStart = length - VectorOps.LaneSize - laneGap;
+        nuint start = Math.Min(read, lastStart);
+        Vector<byte> next = VectorText<TAlphabet, TChar>.Load(text, start, start + laneGap);
+        Vector<byte> last = VectorText<TAlphabet, TChar>.Load(text, lastStart, lastStart + laneGap);
+        return AreSymbols(next, last) ? length : read;
     }
 
     /// <summary>Decodes at least <see cref="LongFrom"/> symbols.</summary>
+    /// <remarks>A lane is stored whole, and the next covers its excess. What the last one's excess covered is put back.</remarks>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint laneBytes = 2 * (uint)Alphabet<TAlphabet>.Bits, vectorBytes = VectorOps.Lanes * laneBytes, vectorSymbols = (uint)Vector<byte>.Count;
+        nuint laneBytes = 2 * (uint)Alphabet<TAlphabet>.Bits;
+        nuint vectorBytes = VectorOps.Lanes * laneBytes;
+        nuint vectorSymbols = (uint)Vector<byte>.Count;
+        nuint read = 0;
+        nuint written = 0;
+        ulong covered = Unchecked.Read<byte, ulong>(destination, 0);
 
         // The loop leaves at least a lane, which the end needs.
-        nuint read = 0, written = 0, lastPair = (uint)symbols.Length - (2 * vectorSymbols) - VectorOps.LaneSize;
+        nuint lastPair = (uint)symbols.Length - (2 * vectorSymbols) - VectorOps.LaneSize;
         do
         {
-            Vector<byte> first = ToBytes(VectorMapping<TAlphabet>.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults));
-            Vector<byte> second = ToBytes(VectorMapping<TAlphabet>.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults));
-            if ((firstFaults | secondFaults) != Vector<byte>.Zero)
-                return read;
+            Vector<byte> first = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults);
+            Vector<byte> second = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults);
+            if (VectorMapping<TAlphabet>.HasFault(firstFaults | secondFaults))
+                break;
 
-            // Each store covers what the one before it writes past its lane's bytes, and the last is exact.
-            Unchecked.Write(destination, written, first.AsVector128());
-            if (Vector<byte>.Count == 32)
-            {
-                Unchecked.Write(destination, written + laneBytes, VectorOps.LastLane(first));
-                Unchecked.Write(destination, written + vectorBytes, second.AsVector128());
-            }
-
-            StoreExact(VectorOps.LastLane(second), destination, written + (2 * vectorBytes) - laneBytes);
+            covered = Unchecked.Read<byte, ulong>(destination, written + (2 * vectorBytes));
+            VectorText<TAlphabet, byte>.Store(first, destination, written, written + laneBytes);
+            VectorText<TAlphabet, byte>.Store(second, destination, written + vectorBytes, written + vectorBytes + laneBytes);
             read += 2 * vectorSymbols;
             written += 2 * vectorBytes;
         }
         while (read <= lastPair);
 
-        return read + DecodeEnd(Unchecked.Slice(symbols, read, (uint)symbols.Length - read), Unchecked.Slice(destination, written, (uint)destination.Length - written));
+        Unchecked.Write(destination, written, covered);
+        return read + DecodeEnd(Unchecked.From(symbols, read), Unchecked.From(destination, written));
     }
 
     /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static nuint DecodeEnd(ReadOnlySpan<TChar> symbols, Span<byte> destination) => DecodeShort(symbols, destination);
 
-    /// <summary>Stores a lane's 8, 10 or 12 bytes and no more.</summary>
+    /// <summary>Leaves each lane's bytes at its start.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void StoreExact(Vector128<byte> bytes, Span<byte> destination, nuint index)
-    {
-        Unchecked.Write(destination, index, bytes.AsUInt64().ToScalar());
-        if (Alphabet<TAlphabet>.Radix == 64)
-            Unchecked.Write(destination, index + 8, bytes.AsUInt32().GetElement(2));
-        else if (Alphabet<TAlphabet>.Radix == 32)
-            Unchecked.Write(destination, index + 8, bytes.AsUInt16().GetElement(4));
-    }
+    private static Vector<byte> ToBytes(Vector<byte> text, out Vector<byte> faults) =>
+        VectorFields<TAlphabet>.Pack(VectorMapping<TAlphabet>.ToValues(text, out faults), VectorMapping<TAlphabet>.Table(PlanLayout.Bits.Gather));
 
-    /// <summary>Packs as <see cref="PackWeights{TAlphabet}"/> shows, leaving each lane's bytes at its start.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ToBytes(Vector<byte> values)
-    {
-        Vector<byte> packed = Vector.AsVectorByte(VectorOps.SumPairs(values, PackWeights<TAlphabet>.Pair));
-        if (Alphabet<TAlphabet>.Radix != 16)
-            packed = Vector.AsVectorByte(VectorOps.SumPairs(Vector.AsVectorInt16(packed), PackWeights<TAlphabet>.Quad));
-        if (Alphabet<TAlphabet>.Radix == 32)
-        {
-            Vector<ulong> first = Vector.AsVectorUInt64(packed), second = first >>> 32;
-            packed = Vector.AsVectorByte(Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst) ? (first << 32 >>> 32) | (second << 20) : (first << 20) | second);
-        }
-
-        return VectorOps.Shuffle(packed, VectorMapping<TAlphabet>.Table(Layout.Gather));
-    }
+    private static bool AreSymbols(Vector<byte> first, Vector<byte> second) =>
+        (VectorMapping<TAlphabet>.NonSymbols(first) | VectorMapping<TAlphabet>.NonSymbols(second)) == Vector<byte>.Zero;
 }

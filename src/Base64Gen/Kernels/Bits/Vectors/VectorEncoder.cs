@@ -24,14 +24,19 @@ internal static class VectorEncoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes, groupSymbols = Alphabet<TAlphabet>.GroupSymbols, laneGroups = VectorOps.LaneSize / groupSymbols;
-        nuint groups = (uint)source.Length / (uint)groupBytes, gap = VectorOps.LaneGap(groups, laneGroups), last = groups - laneGroups - gap;
-        for (nuint at = 0; ; at = VectorOps.NextStart(at, laneGroups, last))
+        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes;
+        nuint groupSymbols = Alphabet<TAlphabet>.GroupSymbols;
+        nuint laneGroups = VectorOps.LaneSize / groupSymbols;
+        nuint groups = (uint)source.Length / (uint)groupBytes;
+        nuint laneGap = VectorOps.LaneGap(groups, laneGroups);
+        nuint lastStart = groups - laneGroups - laneGap;
+        for (nuint start = 0; ; start = VectorOps.NextStart(start, laneGroups, lastStart))
         {
-            Vector<byte> bytes = VectorOps.Join(LoadExact(source, at * groupBytes), LoadExact(source, (at + gap) * groupBytes));
-            Vector<byte> text = ToSymbols(bytes, VectorMapping<TAlphabet>.Table(Layout.Windows) + VectorOps.Repeat(Vector128.Create(0, Slack).AsByte()));
-            VectorText<TAlphabet, TChar>.Store(text, symbols, at * groupSymbols, (at + gap) * groupSymbols);
-            if (at == last)
+            Vector<byte> bytes = VectorOps.Join(LoadExact(source, start * groupBytes), LoadExact(source, (start + laneGap) * groupBytes));
+            Vector<byte> windows = VectorMapping<TAlphabet>.Table(Layout.Windows) + VectorOps.Repeat(Vector128.Create(0, Slack).AsByte());
+            Vector<byte> text = VectorFields<TAlphabet>.ToSymbols(bytes, windows);
+            VectorText<TAlphabet, TChar>.Store(text, symbols, start * groupSymbols, (start + laneGap) * groupSymbols);
+            if (start == lastStart)
                 break;
         }
 
@@ -43,14 +48,18 @@ internal static class VectorEncoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint laneBytes = LaneBytes, vectorBytes = VectorOps.Lanes * laneBytes, vectorSymbols = (uint)Vector<byte>.Count, read = 0, written = 0;
+        nuint laneBytes = LaneBytes;
+        nuint vectorBytes = VectorOps.Lanes * laneBytes;
+        nuint vectorSymbols = (uint)Vector<byte>.Count;
+        nuint read = 0;
+        nuint written = 0;
         Vector<byte> windows = VectorMapping<TAlphabet>.Table(Layout.Windows);
         nuint lead = 0;
         if (Vector<byte>.Count == 32)
         {
             // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
             // Nothing stands before the first lane, so it goes alone.
-            Vector<byte> text = ToSymbols(VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0)), windows);
+            Vector<byte> text = VectorFields<TAlphabet>.ToSymbols(VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0)), windows);
             VectorText<TAlphabet, TChar>.Store(text, symbols, 0, 0);
             windows += Vector256.Create(Slack, Slack, 0, 0).AsByte().AsVector();
             lead = VectorOps.LaneSize - laneBytes;
@@ -62,8 +71,8 @@ internal static class VectorEncoder<TAlphabet, TChar>
         nuint lastPair = (uint)source.Length - (2 * vectorBytes) - VectorOps.LaneSize;
         do
         {
-            Vector<byte> first = ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
-            Vector<byte> second = ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);
+            Vector<byte> first = VectorFields<TAlphabet>.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
+            Vector<byte> second = VectorFields<TAlphabet>.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);
             VectorText<TAlphabet, TChar>.Store(first, symbols, written);
             VectorText<TAlphabet, TChar>.Store(second, symbols, written + vectorSymbols);
             read += 2 * vectorBytes;
@@ -71,8 +80,7 @@ internal static class VectorEncoder<TAlphabet, TChar>
         }
         while (read <= lastPair);
 
-        read += lead;
-        EncodeEnd(Unchecked.Slice(source, read, (uint)source.Length - read), Unchecked.Slice(symbols, written, (uint)symbols.Length - written));
+        EncodeEnd(Unchecked.From(source, read + lead), Unchecked.From(symbols, written));
     }
 
     /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
@@ -83,25 +91,4 @@ internal static class VectorEncoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static Vector128<byte> LoadExact(ReadOnlySpan<byte> source, nuint start) =>
         Vector128.Create(Unchecked.Read<byte, ulong>(source, start), Unchecked.Read<byte, ulong>(source, start + LaneBytes - 8)).AsByte();
-
-    /// <summary>
-    /// Gives each two symbols a 16-bit window of the input, and moves their fields to a byte each by multiplying.
-    /// <code>
-    /// window        ....uuuuuullllll
-    /// high product  ..........uuuuuu
-    /// low product   ..llllll........
-    /// </code>
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ToSymbols(Vector<byte> bytes, Vector<byte> windowIndices)
-    {
-        Vector<ushort> windows = Vector.AsVectorUInt16(VectorOps.Shuffle(bytes, windowIndices));
-        Vector<ushort> upper = VectorOps.MultiplyHigh(windows, Vector.AsVectorUInt16(VectorMapping<TAlphabet>.Table(Layout.UpperFactors)));
-        Vector<ushort> lower = windows * Vector.AsVectorUInt16(VectorMapping<TAlphabet>.Table(Layout.LowerFactors));
-        uint field = Alphabet<TAlphabet>.Radix - 1;
-        Vector<ushort> pairs = (upper & new Vector<ushort>((ushort)field)) | (lower & new Vector<ushort>((ushort)(field << 8)));
-        if (Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst))
-            pairs = (pairs << 8) | (pairs >>> 8);
-        return VectorMapping<TAlphabet>.ToSymbols(Vector.AsVectorByte(pairs));
-    }
 }
