@@ -21,7 +21,7 @@ public static class CodecLaws
         (nameof(NoAllocation), NoAllocation),
     ];
 
-    /// <summary>Checks every law on new random cases.</summary>
+    /// <summary>Checks every law on new random cases, for the codec's kernels and for the code that serves its first calls.</summary>
     /// <exception cref="CodecLawException">A law fails. The message has a shrunk counterexample and the seed that replays it.</exception>
     public static void Check(Codec codec) => Check(codec, (ulong)Random.Shared.NextInt64());
 
@@ -30,13 +30,9 @@ public static class CodecLaws
     public static void Check(Codec codec, ulong seed)
     {
         ArgumentNullException.ThrowIfNull(codec);
-        foreach ((string name, Func<Codec, Property> law) in All)
-        {
-            var runner = new FailureRecorder();
-            law(codec).Check(Config.Default.WithMaxTest(CasesPerLaw).WithReplay(seed, FailureRecorder.Gamma).WithRunner(runner));
-            if (runner.Failure is { } failure)
-                throw new CodecLawException(name, seed, failure.Counterexample, failure.Cause);
-        }
+        CheckPath(CodePaths.HandOver(codec), seed, "");
+        if (CodePaths.FirstCallTwin(codec) is { } twin)
+            CheckPath(twin, seed, ", on a first call");
     }
 
     /// <summary>Decoding gives back what was encoded.</summary>
@@ -64,11 +60,25 @@ public static class CodecLaws
     public static Property ExactAndShortBuffers(Codec codec) => ForBoth(codec, BufferLaws.EncodingFits, BufferLaws.DecodingFits);
 
     /// <summary>The span methods allocate nothing, on failure too.</summary>
-    public static Property NoAllocation(Codec codec) => ForBoth(codec, BufferLaws.EncodingAllocatesNothing, BufferLaws.DecodingAllocatesNothing);
+    public static Property NoAllocation(Codec codec) =>
+        ForBoth(codec, BufferLaws.EncodingAllocatesNothing, BufferLaws.DecodingAllocatesNothing);
 
-    private static Property ForData(Codec codec, Action<Codec, byte[]> law) => Prop.ForAll(CodecArbitraries.Data(codec), data => law(codec, data));
+    private static void CheckPath(Codec codec, ulong seed, string path)
+    {
+        foreach ((string name, Func<Codec, Property> law) in All)
+        {
+            var runner = new FailureRecorder();
+            law(codec).Check(Config.Default.WithMaxTest(CasesPerLaw).WithReplay(seed, FailureRecorder.Gamma).WithRunner(runner));
+            if (runner.Failure is { } failure)
+                throw new CodecLawException(name, seed, failure.Counterexample + path, failure.Cause);
+        }
+    }
 
-    private static Property ForText(Codec codec, Action<Codec, string> law) => Prop.ForAll(CodecArbitraries.NearlyValidText(codec), text => law(codec, text));
+    private static Property ForData(Codec codec, Action<Codec, byte[]> law) =>
+        Prop.ForAll(CodecArbitraries.Data(codec), data => law(codec, data));
+
+    private static Property ForText(Codec codec, Action<Codec, string> law) =>
+        Prop.ForAll(CodecArbitraries.NearlyValidText(codec), text => law(codec, text));
 
     private static Property ForBoth(Codec codec, Action<Codec, byte[]> encoding, Action<Codec, string> decoding) =>
         ForData(codec, encoding).And(ForText(codec, decoding));

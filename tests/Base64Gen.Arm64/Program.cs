@@ -8,12 +8,16 @@ if (Sweeps.Tier != "arm64")
     return 1;
 }
 
-foreach (Specimen specimen in Zoo.KernelNames.Select(Zoo.Get))
+foreach (Specimen specimen in Zoo.OnBothPaths(Zoo.KernelNames).Select(Zoo.Get))
 {
     Sweeps.AgainstGuardPages(specimen);
-    Sweeps.EveryByteInEveryLane(specimen, stride: 1);
-    Sweeps.EveryChar(specimen, stride: 1);
-    CodecLaws.Check(specimen.Codec, seed: 1);
+
+    // The first-call code is the same on every processor, and the laws check it by themselves.
+    bool runsKernels = specimen.Path == CodePath.Kernels;
+    Sweeps.EveryByteInEveryLane(specimen, stride: runsKernels ? 1 : 37);
+    Sweeps.EveryChar(specimen, stride: runsKernels ? 1 : 193);
+    if (runsKernels)
+        CodecLaws.Check(specimen.Codec, seed: 1);
     Console.WriteLine($"arm64: {specimen.Name} agrees with the reference");
 }
 

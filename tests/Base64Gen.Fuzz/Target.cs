@@ -8,7 +8,7 @@ internal static class Target
     /// <summary>The reference is quadratic and knows no limit.</summary>
     private const int LongestText = 700;
 
-    private static readonly string[] Names = [.. Zoo.Names];
+    private static readonly string[] Names = [.. Zoo.OnBothPaths(Zoo.Names)];
 
     public static IEnumerable<byte[]> Seeds()
     {

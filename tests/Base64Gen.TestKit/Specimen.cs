@@ -1,15 +1,33 @@
-using System.Reflection;
+using Base64Gen.Testing;
 
 namespace Base64Gen.TestKit;
 
-/// <summary>A generated codec beside the reference for the same declaration. Each check throws if they differ.</summary>
-public sealed class Specimen(Type type)
+/// <summary>A generated codec on one path, beside the reference for its declaration. Each check throws if they differ.</summary>
+public sealed class Specimen
 {
-    public string Name => type.Name;
+    private readonly FirstCallCounter _firstCalls;
 
-    public Codec Codec { get; } = (Codec)type.GetProperty("Instance", BindingFlags.Public | BindingFlags.Static).GetValue(null);
+    public Specimen(Type type, CodePath path)
+    {
+        Codec declared = Zoo.CodecOf(type);
+        Codec twin = CodePaths.FirstCallTwin(declared);
+        Name = $"{type.Name} ({path})";
+        HasFirstCallCode = twin is not null;
+        Codec = path == CodePath.FirstCalls ? twin : CodePaths.HandOver(declared);
+        Reference = new(ReferenceSpec.Of(type));
+        Path = path;
+        _firstCalls = new(Codec);
+    }
 
-    public ReferenceCodec Reference { get; } = new(ReferenceSpec.Of(type));
+    public string Name { get; }
+
+    public CodePath Path { get; }
+
+    public bool HasFirstCallCode { get; }
+
+    public Codec Codec { get; }
+
+    public ReferenceCodec Reference { get; }
 
     /// <summary>A byte for each character, so that positions stay the same. What is not ASCII stays so.</summary>
     public static byte[] Narrow(string text) => [.. text.Select(character => (byte)(character < 0x80 ? character : character | 0x80))];
@@ -21,20 +39,37 @@ public sealed class Specimen(Type type)
         return data;
     }
 
+    /// <summary>Runs calls that include some with valid, whole input, and throws unless this specimen's path answered those.</summary>
+    public void OnItsPath(Action calls)
+    {
+        int before = _firstCalls.Answers;
+        calls();
+        CodePath taken = _firstCalls.Answers == before ? CodePath.Kernels : CodePath.FirstCalls;
+        Require(taken == Path, "took the path", taken.ToString());
+    }
+
     public void CheckEncoding(byte[] data)
     {
         string expected = Reference.Encode(data);
-        Require(Codec.EncodeToString(data) == expected && Codec.EncodeToUtf8(data).SequenceEqual(Narrow(expected)), "encodes other text than", expected);
+        OnItsPath(() => Require(Codec.EncodeToString(data) == expected, "encodes other text than", expected));
+        OnItsPath(() => Require(Codec.EncodeToUtf8(data).SequenceEqual(Narrow(expected)), "encodes other UTF-8 than", expected));
+        OnItsPath(() => Require(Codec.DecodeFromChars(expected).SequenceEqual(data), "decodes other bytes from", expected));
     }
 
     public void CheckDecoding(string text)
     {
         Verdict expected = Reference.Decode(text);
-        byte[] utf8 = Narrow(text), room = new byte[text.Length];
+        byte[] utf8 = Narrow(text);
         foreach (DecodeError error in new[] { Codec.Validate(text), Codec.Validate(utf8) })
-            Require((error.Kind, error.Position) == (expected.Kind, expected.Position), $"finds {error.Kind} at {error.Position}, not {expected.Kind} at {expected.Position}, in", text);
+        {
+            if ((error.Kind, error.Position) != (expected.Kind, expected.Position))
+                Require(false, $"finds {error.Kind} at {error.Position}, not {expected.Kind} at {expected.Position}, in", text);
+        }
 
-        bool Matches(bool isValid, int written) => isValid == (expected.Data is not null) && (!isValid || room.AsSpan(0, written).SequenceEqual(expected.Data));
+        byte[] room = new byte[text.Length];
+        bool Matches(bool isValid, int written) =>
+            expected.Data is null ? !isValid : isValid && room.AsSpan(0, written).SequenceEqual(expected.Data);
+
         Require(Matches(Codec.TryDecodeFromChars(text, room, out int written), written), "decodes other bytes from UTF-16", text);
         Array.Clear(room);
         Require(Matches(Codec.TryDecodeFromUtf8(utf8, room, out written), written), "decodes other bytes from UTF-8", text);

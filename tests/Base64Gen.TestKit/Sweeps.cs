@@ -8,14 +8,16 @@ public static class Sweeps
     /// <summary>Bytes whose texts take the shortest vector path, a longer one, and every long loop with its tail.</summary>
     private static readonly int[] PathLengths = [16, 41, 166];
 
+    private static readonly bool[] Sides = [true, false];
+
     public static string Tier => Kernels.Tier.Name;
 
     /// <summary>Every length of bytes and of text, with source and destination against inaccessible pages on either side.</summary>
-    public static void AgainstGuardPages(Specimen specimen)
+    public static void AgainstGuardPages(Specimen specimen) => specimen.OnItsPath(() =>
     {
         using GuardedMemory sources = new(), destinations = new();
         Codec codec = specimen.Codec;
-        string longText = codec.EncodeToString(Specimen.RandomBytes(Longest));
+        string longText = specimen.Reference.Encode(Specimen.RandomBytes(Longest));
 
         // Lengths past 384 bytes take the loop that aligns its stores.
         foreach (int length in Enumerable.Range(0, Longest + 1).Concat(Enumerable.Range(380, 100)))
@@ -24,7 +26,7 @@ public static class Sweeps
             string text = specimen.Reference.Encode(data), cut = longText[..Math.Min(length, longText.Length)];
             byte[] utf8 = Specimen.Narrow(text);
             byte[] cutData = specimen.Reference.Decode(cut).Data;
-            foreach (bool atStart in new[] { true, false })
+            foreach (bool atStart in Sides)
             {
                 Span<char> chars = destinations.Place<char>(new char[text.Length], atStart);
                 specimen.Require(codec.TryEncodeToChars(sources.Place<byte>(data, atStart), chars, out _) && chars.SequenceEqual(text), "encodes other UTF-16 than", text);
@@ -34,33 +36,35 @@ public static class Sweeps
                 DecodeGuarded(specimen, cut, cutData, sources, destinations, atStart);
             }
         }
-    }
+    });
 
     /// <summary>All 256 bytes in every position.</summary>
-    public static void EveryByteInEveryLane(Specimen specimen, int stride)
+    public static void EveryByteInEveryLane(Specimen specimen, int stride) => specimen.OnItsPath(() =>
     {
         foreach (string text in Texts(specimen))
         {
             for (int trial = 0; trial < text.Length * 256; trial += stride)
                 Replace(specimen, text.ToCharArray(), trial / 256, (char)(trial % 256));
         }
-    }
+    });
 
     /// <summary>All 65,536 chars in the tail positions, and in a lane of each vector path.</summary>
-    public static void EveryChar(Specimen specimen, int stride)
+    public static void EveryChar(Specimen specimen, int stride) => specimen.OnItsPath(() =>
     {
         foreach ((int path, string text) in Texts(specimen).Index())
         {
             char[] chars = text.ToCharArray();
-            foreach (int position in path == 1 ? [37, text.Length - 4, text.Length - 3, text.Length - 2, text.Length - 1] : new[] { 9 })
+            int[] positions = path == 1 ? [37, .. Enumerable.Range(text.Length - 4, 4)] : [9];
+            foreach (int position in positions)
             {
                 for (int code = 0; code <= char.MaxValue; code += stride)
                     Replace(specimen, chars, position, (char)code);
             }
         }
-    }
+    });
 
-    private static IEnumerable<string> Texts(Specimen specimen) => PathLengths.Select(length => specimen.Codec.EncodeToString(Specimen.RandomBytes(length)));
+    private static IEnumerable<string> Texts(Specimen specimen) =>
+        PathLengths.Select(length => specimen.Codec.EncodeToString(Specimen.RandomBytes(length)));
 
     /// <summary>The reference is slow, so it is spared the characters that can only be refused.</summary>
     private static void Replace(Specimen specimen, char[] text, int position, char character)

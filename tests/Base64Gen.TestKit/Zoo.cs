@@ -5,19 +5,17 @@ public static partial class Zoo
 {
     private const string Scrambled = "xK9(fQ~2Lm]w#Zp4Tc!8Hy^dRv0$Ga;NjU7}bE,sW3oI<eC5*Yt_hM1&Ol@Bq6Dz";
 
-    private static readonly Dictionary<string, Lazy<Specimen>> Specimens = typeof(Codecs).GetNestedTypes().Concat(typeof(Zoo).GetNestedTypes())
-        .ToDictionary(type => type.Name, type => new Lazy<Specimen>(() => new Specimen(type)));
-
-    public static IEnumerable<string> Names => Specimens.Keys;
+    public static IEnumerable<Type> Types => [.. typeof(Codecs).GetNestedTypes(), .. typeof(Zoo).GetNestedTypes()];
 
     /// <summary>One for each kernel, vector strategy and kind of ending.</summary>
     public static IEnumerable<string> KernelNames =>
     [
-        nameof(Codecs.Base64), nameof(Codecs.UrlToken), nameof(Codecs.Base64Mime), nameof(Shuffled64), nameof(ShaCrypt), nameof(Codecs.Base32),
-        nameof(LowFirst32), nameof(Codecs.Base16), nameof(ControlCharacters), nameof(Octal), nameof(Codecs.Base45), nameof(Monero), nameof(Codecs.Base58),
+        nameof(Codecs.Base64), nameof(Codecs.UrlToken), nameof(Codecs.Base64Mime), nameof(Shuffled64), nameof(ShaCrypt),
+        nameof(Codecs.Base32), nameof(LowFirst32), nameof(Codecs.Base16), nameof(ControlCharacters), nameof(Octal),
+        nameof(Codecs.Base45), nameof(Monero), nameof(SixteenIn32), nameof(FourIn90), nameof(Codecs.Base58),
     ];
 
-    public static Specimen Get(string name) => Specimens[name].Value;
+    public static Codec CodecOf(Type type) => (Codec)type.GetProperty("Instance").GetValue(null);
 
     [Alphabet(Scrambled)]
     public static partial class Shuffled64;
@@ -52,6 +50,26 @@ public static partial class Zoo
 
     [Alphabet(Preset.Base58, Packing = Packing.Blocks, BlockBytes = 8)]
     public static partial class Monero;
+
+    [Alphabet("0123456789ABCDEFGHJKMNPQRSTVWXYZ", BlockBytes = 16, IgnoreCase = true)]
+    public static partial class SixteenIn32;
+
+    [Alphabet(Scrambled, BlockBytes = 16)]
+    public static partial class SixteenIn64;
+
+    [Alphabet("0123456789abcdef", BlockBytes = 16)]
+    public static partial class SixteenIn16;
+
+    /// <summary>Too large for a word, and not for the vector kernel.</summary>
+    [Alphabet("0123456789ABCDEFGHJKMNPQRSTVWXYZ", BlockBytes = 21)]
+    public static partial class WordsIn32;
+
+    [Alphabet(Scrambled + "u{FAr)/|iP?[X%=n:JkSV->+g.", BlockBytes = 4)]
+    public static partial class FourIn90;
+
+    /// <summary>The least radix with a table of place values, and the only kind that needs all of it.</summary>
+    [Alphabet("0123456789abcdefghijklmnopqrstuvw", Packing = Packing.Blocks, BlockBytes = 64)]
+    public static partial class LargestIn33;
 
     [Alphabet(Scrambled, BlockBytes = 2, LineLength = 30)]
     public static partial class HighFirstPairs;

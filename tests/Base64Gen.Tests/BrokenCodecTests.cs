@@ -25,8 +25,8 @@ public class BrokenCodecTests
     public void A_law_fails_on_a_codec_that_breaks_it(string law)
     {
         var property = typeof(CodecLaws).GetMethod(law).CreateDelegate<Func<Codec, Property>>();
-        property(Breaking(null)).Check(LawTests.Seeded(100));
-        Assert.Contains("Falsifiable", Assert.ThrowsAny<Exception>(() => property(Breaking(law)).Check(LawTests.Seeded(100))).Message);
+        property(Breaking(null)).Check(CodecProperties.Seeded(100));
+        Assert.Contains("Falsifiable", Assert.ThrowsAny<Exception>(() => property(Breaking(law)).Check(CodecProperties.Seeded(100))).Message);
         Assert.Throws<CodecLawException>(() => CodecLaws.Check(Breaking(law), seed: 1));
     }
 

@@ -9,7 +9,9 @@ public static class Cases
     public static bool IsSampled => false;
 #endif
 
-    public static TheoryData<string> Everything => [.. Zoo.Names];
+    public static TheoryData<string> Declarations => [.. Zoo.Names];
 
-    public static TheoryData<string> Kernels => [.. Zoo.KernelNames];
+    public static TheoryData<string> Everything => [.. Zoo.OnBothPaths(Zoo.Names)];
+
+    public static TheoryData<string> Kernels => [.. Zoo.OnBothPaths(Zoo.KernelNames)];
 }

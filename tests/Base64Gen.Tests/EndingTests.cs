@@ -19,7 +19,12 @@ public class EndingTests
     [InlineData("Truncated36", "0zZ-", 6)]
     public void Every_short_ending_has_the_verdict_of_the_reference(string name, string characters, int longest)
     {
-        Specimen specimen = Zoo.Get(name);
+        foreach (Specimen specimen in Zoo.OnBothPaths([name]).Select(Zoo.Get))
+            specimen.OnItsPath(() => CheckEndings(specimen, characters, longest));
+    }
+
+    private static void CheckEndings(Specimen specimen, string characters, int longest)
+    {
         string vector = new(characters[0], 192);
         List<string> endings = [""];
         for (int length = 0; length < longest - (Cases.IsSampled ? 2 : 0); length++)

@@ -1,6 +1,9 @@
 extern alias generator;
 
 using System.Reflection;
+using FsCheck;
+using FsCheck.Fluent;
+using FsCheck.Xunit;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -11,22 +14,26 @@ public class RandomDeclarationTests
 {
     private static readonly string[] Referenced = ["System.Private.CoreLib", "System.Runtime", "System.Memory", "Base64Gen"];
 
-    [Fact]
-    public void Random_declarations_agree_with_the_reference()
+    /// <summary>Compiling is slow, so one case has many declarations.</summary>
+    [Property(Replay = "11,13", MaxTest = 1, QuietOnSuccess = true)]
+    public Property Random_declarations_agree_with_the_reference()
     {
-        var random = new Random(11);
-        foreach (Specimen specimen in Compile(Enumerable.Range(0, Cases.IsSampled ? 30 : 90).Select(_ => RandomDeclaration.Next(random))))
-            LawTests.AgreesWithReference(specimen, cases: 40);
+        Gen<string> declaration = Gen.Choose(0, int.MaxValue).Select(seed => RandomDeclaration.Next(new Random(seed)));
+        return Prop.ForAll(declaration.ArrayOf(Cases.IsSampled ? 30 : 90).ToArbitrary(), declarations =>
+        {
+            foreach (Specimen specimen in Compile(declarations))
+                CodecProperties.AgreesWithReference(specimen, cases: 40);
+        });
     }
 
     /// <summary>Each radix has its own constants, and all ones make the encoder's estimates fall shortest.</summary>
     [Fact]
     public void Every_radix_converts_its_extremes()
     {
-        IEnumerable<int> radixes = Cases.IsSampled ? [2, 13, 38, 78, 79, 95] : Enumerable.Range(2, 94);
+        IEnumerable<int> radixes = Cases.IsSampled ? [2, 13, 33, 38, 58, 64, 78, 79, 95] : Enumerable.Range(2, 94);
         foreach (Specimen specimen in Compile(radixes.Select(radix => RandomDeclaration.Literal(RandomDeclaration.Printable[..radix]) + ", Packing = Packing.Number")))
         {
-            foreach (int length in Enumerable.Range(1, 30).Concat([100, 384, 385]))
+            foreach (int length in Enumerable.Range(1, 30).Concat([32, 43, 63, 64, 65, 100, 384, 385]))
             {
                 string highest = new((char)specimen.Codec.Alphabet.Symbols[specimen.Codec.Alphabet.Radix - 1], length), next = "!" + new string(' ', length);
                 byte[][] extremes = [[.. Enumerable.Repeat(byte.MaxValue, length)], Specimen.RandomBytes(length), specimen.Reference.Decode(highest).Data, specimen.Reference.Decode(next).Data];
@@ -74,6 +81,12 @@ public class RandomDeclarationTests
 
         using var image = new MemoryStream();
         Assert.DoesNotContain(output.Emit(image).Diagnostics, diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
-        return Assembly.Load(image.ToArray()).ExportedTypes.Select(type => new Specimen(type));
+        foreach (Type type in Assembly.Load(image.ToArray()).ExportedTypes)
+        {
+            var onKernels = new Specimen(type, CodePath.Kernels);
+            yield return onKernels;
+            if (onKernels.HasFirstCallCode)
+                yield return new Specimen(type, CodePath.FirstCalls);
+        }
     }
 }

@@ -39,8 +39,11 @@ public class StoredTextTests
     [MemberData(nameof(Presets))]
     public void Each_preset_writes_and_reads_its_pinned_text(Preset preset)
     {
-        Assert.Equal(Pinned[preset], Codecs.Get(preset).EncodeToString(Data));
-        Assert.Equal(Data, Codecs.Get(preset).DecodeFromChars(Pinned[preset]));
+        foreach (Codec codec in Zoo.OnBothPaths([preset.ToString()]).Select(name => Zoo.Get(name).Codec).Append(Codecs.Get(preset)))
+        {
+            Assert.Equal(Pinned[preset], codec.EncodeToString(Data));
+            Assert.Equal(Data, codec.DecodeFromChars(Pinned[preset]));
+        }
     }
 
     /// <summary>RFC 4648 section 10 and RFC 9285 section 4.</summary>

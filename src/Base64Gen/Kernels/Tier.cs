@@ -1,4 +1,5 @@
 #if NET
+using System.Runtime.Intrinsics.X86;
 using Base64Gen.Kernels.Simd;
 #endif
 
@@ -7,13 +8,21 @@ namespace Base64Gen.Kernels;
 /// <summary>Names the kernels that this process runs, so that tests and benchmarks can say which they covered.</summary>
 internal static class Tier
 {
-    public static string Name =>
+    public static string Name
+    {
+        get
+        {
 #if NET10_0_OR_GREATER
-        System.Runtime.Intrinsics.X86.Avx512Vbmi2.IsSupported ? "avx512" :
+            if (Avx512Vbmi2.IsSupported)
+                return "avx512";
 #endif
 #if NET
-        VectorOps.IsSupported && VectorOps.Lanes == 2 ? "avx2" :
-        VectorOps.IsSupported ? System.Runtime.Intrinsics.X86.Ssse3.IsSupported ? "ssse3" : "arm64" :
+            if (VectorOps.IsSupported && VectorOps.Lanes == 2)
+                return "avx2";
+            if (VectorOps.IsSupported)
+                return Ssse3.IsSupported ? "ssse3" : "arm64";
 #endif
-        "scalar";
+            return "scalar";
+        }
+    }
 }

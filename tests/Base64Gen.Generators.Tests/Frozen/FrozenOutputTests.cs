@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Base64Gen.Testing;
 
 namespace Base64Gen.Generators.Tests.Frozen;
 
@@ -26,21 +27,25 @@ public class FrozenOutputTests
     [MemberData(nameof(Names))]
     public void Old_output_still_writes_and_reads_its_text(string name)
     {
-        Codec codec = Frozen[name];
         string text = PinnedText(name);
-
-        Assert.Equal(text, codec.EncodeToString(Data));
-        Assert.Equal(text, Encoding.ASCII.GetString(codec.EncodeToUtf8(Data)));
-        Assert.Equal(Data, codec.DecodeFromChars(text));
-        Assert.Equal(Data, codec.DecodeFromUtf8(Encoding.ASCII.GetBytes(text)));
+        foreach (Codec codec in BothPaths(name))
+        {
+            Assert.Equal(text, codec.EncodeToString(Data));
+            Assert.Equal(text, Encoding.ASCII.GetString(codec.EncodeToUtf8(Data)));
+            Assert.Equal(Data, codec.DecodeFromChars(text));
+            Assert.Equal(Data, codec.DecodeFromUtf8(Encoding.ASCII.GetBytes(text)));
+        }
     }
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Old_output_round_trips_every_length(string name)
     {
-        for (int length = 0; length < Data.Length; length++)
-            Assert.Equal(Data[..length], Frozen[name].DecodeFromChars(Frozen[name].EncodeToString(Data[..length])));
+        foreach (Codec codec in BothPaths(name))
+        {
+            for (int length = 0; length < Data.Length; length++)
+                Assert.Equal(Data[..length], codec.DecodeFromChars(codec.EncodeToString(Data[..length])));
+        }
     }
 
     [Theory]
@@ -51,6 +56,9 @@ public class FrozenOutputTests
 
         Assert.Equal((DecodeErrorKind.InvalidSymbol, 100), (error.Kind, error.Position));
     }
+
+    private static IEnumerable<Codec> BothPaths(string name) =>
+        new[] { CodePaths.HandOver(Frozen[name]), CodePaths.FirstCallTwin(Frozen[name]) }.OfType<Codec>();
 
     private static string PinnedText(string name) => Regex.Unescape(
         Repository.Read("tests/Base64Gen.Generators.Tests/Frozen/texts.txt").Split('\n').Select(line => line.Split('\t')).Single(fields => fields[0] == name)[1]);

@@ -14,9 +14,8 @@ public class Timing
 
     private const int CallsPerInvoke = 16;
 
-    /// <summary>Each peer comes right after the first of ours that it stands against.</summary>
     private static readonly Work[] AllWork =
-        [.. Contests.Matching(Environment.GetEnvironmentVariable(FilterVariable) ?? "").SelectMany(contest => new[] { contest.Ours, contest.Peer }).Distinct()];
+        [.. Contests.WorkMatching(Environment.GetEnvironmentVariable(FilterVariable) ?? "").Where(work => work.Operation != Operation.FirstRoundTrip)];
 
     private Func<int, int> _repeat;
 

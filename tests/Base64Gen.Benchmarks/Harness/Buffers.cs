@@ -1,0 +1,110 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Base64Gen.TestKit;
+
+namespace Base64Gen.Benchmarks;
+
+internal enum Placement
+{
+    /// <summary>Like an array's elements, the buffers start off a cache line; sources and destinations, half a page apart.</summary>
+    Apart,
+    SourceAtPageEnd,
+    DestinationAtPageEnd,
+    DestinationAfterSource,
+}
+
+/// <summary>Seeded data, its text, and room for results. A process times one call, so the memory is never freed.</summary>
+internal sealed unsafe class Buffers
+{
+    private const int Page = 4096;
+    private const int SourceOffset = 16;
+    private const int DestinationOffset = SourceOffset + (Page / 2);
+
+    /// <summary>Some peers want more room than their result takes.</summary>
+    private const int SpareRoom = 64;
+
+    private Region _data;
+    private Region _utf8;
+    private Region _chars;
+    private Region _room;
+
+    public Buffers(Func<byte[], string> format, int size, Operation operation, Placement placement)
+    {
+        DataArray = new byte[size];
+        new Random(size).NextBytes(DataArray);
+        Text = format(DataArray);
+        Utf8Array = Encoding.ASCII.GetBytes(Text);
+
+        bool sourceAtEnd = placement == Placement.SourceAtPageEnd;
+        _data = Place(DataArray, SourceOffset, sourceAtEnd);
+        _utf8 = Place(Utf8Array, SourceOffset, sourceAtEnd);
+        _chars = Place(MemoryMarshal.AsBytes(Text.AsSpan()), SourceOffset, sourceAtEnd);
+
+        (Region source, Region result) = operation switch
+        {
+            Operation.EncodeUtf8 => (_data, _utf8),
+            Operation.EncodeChars => (_data, _chars),
+            Operation.DecodeChars => (_chars, _data),
+            _ => (_utf8, _data),
+        };
+        _room = placement switch
+        {
+            Placement.DestinationAtPageEnd => Place(new byte[result.Length], 0, atPageEnd: true),
+            Placement.DestinationAfterSource => new(source.Start + source.Length, result.Length),
+            _ => Place(new byte[_chars.Length + (2 * SpareRoom)], DestinationOffset, atPageEnd: false),
+        };
+
+        Back = (Buffers)MemberwiseClone();
+        Back._utf8 = new(_room.Start, _utf8.Length);
+        Back._room = _data;
+    }
+
+    public byte[] DataArray { get; }
+
+    public byte[] Utf8Array { get; }
+
+    public string Text { get; }
+
+    /// <summary>The buffers for decoding what was just encoded, to where it came from.</summary>
+    public Buffers Back { get; }
+
+    public ReadOnlySpan<byte> Data => _data.As<byte>();
+
+    public ReadOnlySpan<byte> Utf8 => _utf8.As<byte>();
+
+    public ReadOnlySpan<char> Chars => _chars.As<char>();
+
+    public Span<byte> ByteRoom => _room.As<byte>();
+
+    public Span<char> CharRoom => _room.As<char>();
+
+    public bool HoldResult(Operation operation, int length) => operation switch
+    {
+        Operation.EncodeUtf8 => ByteRoom[..length].SequenceEqual(Utf8Array),
+        Operation.EncodeChars => CharRoom[..length].SequenceEqual(Text),
+        Operation.DecodeUtf8 or Operation.DecodeChars or Operation.ReadUtf8 => ByteRoom[..length].SequenceEqual(DataArray),
+        Operation.EncodeToString or Operation.WriteUtf8 => length == Text.Length,
+        _ => length == DataArray.Length,
+    };
+
+    private static Region Place(ReadOnlySpan<byte> content, int offsetInPage, bool atPageEnd)
+    {
+        if (atPageEnd)
+            return new((byte*)Unsafe.AsPointer(ref new GuardedMemory().Place(content, atStart: false)[0]), content.Length);
+
+        var region = new Region((byte*)NativeMemory.AlignedAlloc((nuint)(content.Length + (2 * Page)), Page) + offsetInPage, content.Length);
+        content.CopyTo(region.As<byte>());
+        return region;
+    }
+
+    private readonly struct Region(byte* start, int length)
+    {
+        public byte* Start { get; } = start;
+
+        public int Length { get; } = length;
+
+        [MethodImpl(AggressiveInlining)]
+        public Span<T> As<T>()
+            where T : unmanaged => MemoryMarshal.CreateSpan(ref *(T*)Start, (int)((uint)Length / (uint)sizeof(T)));
+    }
+}

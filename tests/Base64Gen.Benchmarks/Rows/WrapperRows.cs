@@ -1,0 +1,94 @@
+using System.Buffers;
+using System.Security.Cryptography;
+using System.Text.Json;
+using static Base64Gen.Benchmarks.Contest;
+using static Base64Gen.Benchmarks.Operation;
+
+namespace Base64Gen.Benchmarks;
+
+[Alphabet(Preset.Base64Url)]
+internal sealed partial class JsonToken;
+
+/// <summary>Streams, JSON and data URIs. A stream is made, used once and disposed.</summary>
+internal static class WrapperRows
+{
+    private static readonly MemoryStream Sink = new();
+    private static readonly ArrayBufferWriter<byte> JsonSink = new();
+    private static readonly Utf8JsonWriter JsonWriter = new(JsonSink);
+    private static readonly JsonSerializerOptions OurJsonOptions = new() { Converters = { new CodecJsonConverter<JsonToken>() } };
+
+    private static readonly Subject OurStream = Subject.Of<OurStreams>("Base64 stream", Codecs.Base64.Instance);
+    private static readonly Subject PeerStream = Subject.Of<CryptoStreams>("CryptoStream", Codecs.Base64.Instance);
+    private static readonly Subject OurJson = Subject.Of<OurConverter>("CodecJsonConverter", data => Quote(JsonToken.EncodeToString(data)));
+    private static readonly Subject PeerJson = Subject.Of<BuiltInConverter>("the `byte[]` converter", data => Quote(Convert.ToBase64String(data)));
+    private static readonly Subject OurUri = Subject.Of<OurDataUri>("DataUri.Parse", ToDataUri);
+    private static readonly Subject PeerUri = Subject.Of<SubstringAndConvert>("Substring and Convert", ToDataUri);
+
+    public static IEnumerable<Contest> All =>
+    [
+        .. Against(OurStream, PeerStream, [WriteUtf8, ReadUtf8], [100, 4 * KiB], new(1)),
+        .. Against(OurJson, PeerJson, [WriteUtf8], [4 * KiB], new(0.5)),
+        .. Against(OurUri, PeerUri, [DecodeToArray], [MiB], new(4)),
+    ];
+
+    private static string Quote(string text) => $"\"{text}\"";
+
+    private static string ToDataUri(byte[] data) => DataUri.Create("image/png", data);
+
+    private static int Write(Stream encoding, Buffers b)
+    {
+        Sink.Position = 0;
+        using (encoding)
+            encoding.Write(b.DataArray, 0, b.DataArray.Length);
+        return (int)Sink.Position;
+    }
+
+    private static int Read(Stream decoding, Buffers b)
+    {
+        using (decoding)
+            return decoding.ReadAtLeast(b.ByteRoom, b.Data.Length + 1, throwOnEndOfStream: false);
+    }
+
+    private static int WriteJson(Buffers b, JsonSerializerOptions options)
+    {
+        JsonSink.ResetWrittenCount();
+        JsonWriter.Reset();
+        JsonSerializer.Serialize(JsonWriter, b.DataArray, options);
+        return JsonSink.WrittenCount;
+    }
+
+    private readonly struct OurStreams : ICalls
+    {
+        public static int WriteUtf8(Buffers b) => Write(Codecs.Base64.Instance.CreateEncodingStream(Sink, leaveOpen: true), b);
+
+        public static int ReadUtf8(Buffers b) => Read(Codecs.Base64.Instance.CreateDecodingStream(new MemoryStream(b.Utf8Array)), b);
+    }
+
+    private readonly struct CryptoStreams : ICalls
+    {
+        public static int WriteUtf8(Buffers b) => Write(new CryptoStream(Sink, new ToBase64Transform(), CryptoStreamMode.Write, leaveOpen: true), b);
+
+        public static int ReadUtf8(Buffers b) =>
+            Read(new CryptoStream(new MemoryStream(b.Utf8Array), new FromBase64Transform(), CryptoStreamMode.Read), b);
+    }
+
+    private readonly struct OurConverter : ICalls
+    {
+        public static int WriteUtf8(Buffers b) => WriteJson(b, OurJsonOptions);
+    }
+
+    private readonly struct BuiltInConverter : ICalls
+    {
+        public static int WriteUtf8(Buffers b) => WriteJson(b, JsonSerializerOptions.Default);
+    }
+
+    private readonly struct OurDataUri : ICalls
+    {
+        public static int DecodeToArray(Buffers b) => DataUri.Parse(b.Text).Data.Length;
+    }
+
+    private readonly struct SubstringAndConvert : ICalls
+    {
+        public static int DecodeToArray(Buffers b) => Convert.FromBase64String(b.Text.Substring(b.Text.IndexOf(',') + 1)).Length;
+    }
+}

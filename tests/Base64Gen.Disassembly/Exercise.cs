@@ -1,0 +1,39 @@
+using Base64Gen.TestKit;
+
+namespace Base64Gen.Disassembly;
+
+/// <summary>Makes the JIT compile every kernel of the zoo.</summary>
+internal static class Exercise
+{
+    private static readonly int[] Lengths = [1, 7, 16, 33, 64, 100, 1000, 5000];
+
+    public static void EveryKernel()
+    {
+        foreach (Codec codec in Zoo.Types.Where(type => Zoo.KernelNames.Contains(type.Name)).Select(Zoo.CodecOf))
+        {
+            // The first MiB ends the first calls.
+            codec.IsValid(new byte[1 << 20]);
+            foreach (int length in Lengths)
+                CallEveryForm(codec, length);
+        }
+    }
+
+    private static void CallEveryForm(Codec codec, int length)
+    {
+        byte[] data = new byte[length];
+        new Random(length).NextBytes(data);
+        string text = codec.EncodeToString(data);
+        byte[] utf8 = codec.EncodeToUtf8(data);
+        foreach (bool isFinal in new[] { true, false })
+        {
+            codec.EncodeToChars(data, new char[text.Length], out _, out _, isFinal);
+            codec.EncodeToUtf8(data, utf8, out _, out _, isFinal);
+            codec.DecodeFromChars(text, data, out _, out _, isFinal);
+            codec.DecodeFromUtf8(utf8, data, out _, out _, isFinal);
+        }
+
+        codec.DecodeFromChars(text);
+        codec.IsValid(text);
+        codec.IsValid(utf8);
+    }
+}
