@@ -26,6 +26,7 @@ public class EndingTests
     private static void CheckEndings(Specimen specimen, string characters, int longest)
     {
         string vector = new(characters[0], 192);
+        specimen.CheckDecoding(vector);
         List<string> endings = [""];
         for (int length = 0; length < longest - (Cases.IsSampled ? 2 : 0); length++)
         {
