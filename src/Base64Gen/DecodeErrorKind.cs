@@ -24,7 +24,7 @@ public enum DecodeErrorKind
     /// <summary>A block or integer exceeds its bytes. The position is its first symbol's.</summary>
     Overflow = 5,
 
-    /// <summary>The text is past the 16,384-byte limit of <see cref="Packing.Number"/>. The position is 0.</summary>
+    /// <summary>The text is past the 16,384-byte limit of <see cref="Packing.Number"/>, or its format's own. The position is 0.</summary>
     TooLong = 6,
 
     /// <summary>The text lacks the prefix that it must have. The position is that of the first character that differs.</summary>

@@ -10,7 +10,8 @@ internal static class Explanation
     public static string Of(DecodeError error)
     {
         string fault = FaultOf(error);
-        return Reason.Of(error) is { } reason ? fault + " " + Sentence(reason, Cure.InCode(error)) : fault;
+        string? cure = error.Family == Family.Layer ? LayerWords.CureOf(error) : Cure.InCode(error);
+        return Reason.Of(error) is { } reason ? fault + " " + Sentence(reason, cure) : fault;
     }
 
     public static string Sentence(string? reason, string? cure) => cure is null ? $"{reason}." : $"{reason}; {cure}.";
@@ -30,6 +31,8 @@ internal static class Explanation
             DecodeErrorKind.TrailingBits => $"The last symbol, {character} at position {position}, has unused bits set.",
             DecodeErrorKind.Overflow =>
                 $"Overflow: the digits from position {position} on are too large a number for their bytes.",
+            DecodeErrorKind.InvalidPrefix => $"Invalid prefix at position {position}.",
+            DecodeErrorKind.BadChecksum => $"Bad checksum: the check symbols at position {position} do not match the rest.",
             _ => "The text is too long.",
         };
     }

@@ -8,4 +8,7 @@ internal enum Family : byte
     Base64,
     Base64Url,
     Base32,
+
+    /// <summary>That of a class that lies over a codec, such as <see cref="Bech32"/>. No other codec reads its text.</summary>
+    Layer,
 }
