@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Base64Gen.Fuzz;
 
-/// <summary>An input is a byte that picks a codec or <see cref="DataUri"/>, a byte that picks the form and read size, and a text.</summary>
+/// <summary>An input is a byte that picks a codec or another class, a byte that picks the form and read size, and a text.</summary>
 internal static class Target
 {
     /// <summary>The reference is quadratic and knows no limit.</summary>
@@ -21,6 +21,8 @@ internal static class Target
 
         yield return [(byte)Names.Length, 0, .. "data:text/plain;charset=\"utf-8\";base64,aGk=#x"u8];
         yield return [(byte)Names.Length, 0, .. " DATA:;a=b,%41%zz?"u8];
+        foreach (byte[] text in LayerChecks.Seeds())
+            yield return [(byte)(Names.Length + 1), 0, .. text];
     }
 
     public static void Run(byte[] input)
@@ -30,7 +32,13 @@ internal static class Target
 
         ReadOnlySpan<byte> body = input.AsSpan(2);
         string text = input[1] % 2 == 0 ? Encoding.Latin1.GetString(body) : new string(System.Runtime.InteropServices.MemoryMarshal.Cast<byte, char>(body));
-        int choice = input[0] % (Names.Length + 1);
+        int choice = input[0] % (Names.Length + 2);
+        if (choice == Names.Length + 1)
+        {
+            LayerChecks.Check(text, body.ToArray());
+            return;
+        }
+
         if (choice == Names.Length)
         {
             DataUriChecks.Check(text);

@@ -33,7 +33,8 @@ internal static class Ascii85Reader
     public static long ByteCount(ReadOnlySpan<char> body)
     {
         int zeroBlocks = Runs.Count(body, ZeroBlock);
-        return ((long)zeroBlocks * BlockBytes) + GetMaxDecodedLength(body.Length - zeroBlocks - Runs.CountBlanks(body));
+        int digits = Runs.CountInRange(body, '!', 'u');
+        return ((long)zeroBlocks * BlockBytes) + GetMaxDecodedLength(digits);
     }
 
     private static int ReadBody(ReadOnlySpan<char> body, Span<byte> destination)

@@ -6,9 +6,8 @@ internal static class Bech32Case
     /// <summary>The index of the first letter that is not in the case of those before it, or -1.</summary>
     public static int IndexOfMixed(ReadOnlySpan<char> text)
     {
-        int upper = IndexOfLetter(text, 'A', 'Z');
-        int lower = upper < 0 ? -1 : IndexOfLetter(text, 'a', 'z');
-        return lower < 0 ? -1 : Math.Max(upper, lower);
+        bool isMixed = Runs.CountInRange(text, 'A', 'Z') > 0 && Runs.CountInRange(text, 'a', 'z') > 0;
+        return isMixed ? Math.Max(IndexOfLetter(text, 'A', 'Z'), IndexOfLetter(text, 'a', 'z')) : -1;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -22,18 +21,12 @@ internal static class Bech32Case
         return buffer.Slice(0, text.Length);
     }
 
+    /// <summary>There must be one.</summary>
     private static int IndexOfLetter(ReadOnlySpan<char> text, char first, char last)
     {
-#if NET
-        return text.IndexOfAnyInRange(first, last);
-#else
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (text[i] >= first && text[i] <= last)
-                return i;
-        }
-
-        return -1;
-#endif
+        int index = 0;
+        while (text[index] < first || text[index] > last)
+            index++;
+        return index;
     }
 }

@@ -1,6 +1,12 @@
+using Base64Gen.Kernels;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
+
 namespace Base64Gen.Layers;
 
-/// <summary>Counts over spans, which .NET 8 vectorizes and netstandard2.0 lacks.</summary>
+/// <summary>Counts over spans, by vectors on .NET 8 and later.</summary>
 internal static class Runs
 {
     public static int Count<T>(ReadOnlySpan<T> items, T value)
@@ -31,17 +37,22 @@ internal static class Runs
 #endif
     }
 
-    /// <summary>The spaces and control characters below them.</summary>
-    public static int CountBlanks(ReadOnlySpan<char> text)
+    /// <summary>The framework's searches for a range box their bounds until the JIT has optimized them, so this has its own loop.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static int CountInRange(ReadOnlySpan<char> text, char first, char last)
     {
+        ushort width = (ushort)(last - first);
         int count = 0;
+        int read = 0;
 #if NET
-        for (int blank; (blank = text.IndexOfAnyInRange('\0', ' ')) >= 0; count++)
-            text = text.Slice(blank + 1);
-#else
-        foreach (char character in text)
-            count += character <= ' ' ? 1 : 0;
+        for (; Vector128.IsHardwareAccelerated && read <= text.Length - Vector128<ushort>.Count; read += Vector128<ushort>.Count)
+        {
+            Vector128<ushort> offsets = Unchecked.Read<char, Vector128<ushort>>(text, (uint)read) - Vector128.Create((ushort)first);
+            count += BitOperations.PopCount(Vector128.LessThanOrEqual(offsets, Vector128.Create(width)).ExtractMostSignificantBits());
+        }
 #endif
+        for (; read < text.Length; read++)
+            count += (ushort)(text[read] - first) <= width ? 1 : 0;
         return count;
     }
 }

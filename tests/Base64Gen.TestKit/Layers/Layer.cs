@@ -7,7 +7,7 @@ public sealed class Layer
 {
     private const byte Dirt = 0xA5;
 
-    public delegate bool Try<in TFrom, TTo>(TFrom source, Span<TTo> destination, out int written);
+    public delegate bool TryConvert<in TFrom, TTo>(TFrom source, Span<TTo> destination, out int written);
 
     public static IReadOnlyList<Layer> All { get; } =
     [
@@ -32,11 +32,11 @@ public sealed class Layer
 
     public required Func<byte[], string> Encode { get; init; }
 
-    public required Try<byte[], char> TryEncode { get; init; }
+    public required TryConvert<byte[], char> TryEncode { get; init; }
 
     public required Func<string, byte[]> Decode { get; init; }
 
-    public required Try<string, byte> TryDecode { get; init; }
+    public required TryConvert<string, byte> TryDecode { get; init; }
 
     public required Func<string, DecodeError> Validate { get; init; }
 
@@ -103,7 +103,7 @@ public sealed class Layer
     }
 
     /// <summary>Exact room is enough, less is refused, and what lies past the result stays as it was.</summary>
-    private static bool Fits<TFrom, TTo>(Try<TFrom, TTo> convert, TFrom source, TTo[] expected, TTo dirt)
+    private static bool Fits<TFrom, TTo>(TryConvert<TFrom, TTo> convert, TFrom source, TTo[] expected, TTo dirt)
         where TTo : IEquatable<TTo>
     {
         var buffer = new TTo[expected.Length + 80];
