@@ -39,12 +39,16 @@ internal sealed class ValidateCommand : InputCommand
         List<string> lines = fault is null
             ? [$"Valid {name} for {Wording.Count(chosen.DecodedLength, "byte")}{Proviso(chosen, text)}.", .. chosen.Notes()]
             : [$"Not valid {name}: {fault.Message}{fault.Advice?.Among(survey.Fitting)}"];
+        if (!IsBase85(preset) && survey.Fitting.Any() && survey.Fitting.All(IsBase85))
+            lines.Add("Only Base85 presets accept it. Nearly all printable characters are their symbols, so that may be chance.");
         if (alphabet is null)
             lines.Add(Listing([.. survey.Fitting], isValid: fault is null));
 
         Host.Print(string.Join('\n', lines) + "\n");
         return fault is null ? ExitCode.Done : ExitCode.BadInput;
     }
+
+    private static bool IsBase85(Preset preset) => preset is Preset.Base85 or Preset.Z85;
 
     private static string Listing(Preset[] fitting, bool isValid)
     {

@@ -31,6 +31,7 @@ internal sealed class Dialect
         HasOwnSymbols = own is not null;
         IsNumber = alphabet.Traits.HasFlag(AlphabetTraits.Number);
         IsHex = alphabet.Radix == 16;
+        IsBase85 = alphabet.Radix == 85;
         bool isRadix64 = alphabet.Radix == 64 && !isToken;
         IsBase64 = isRadix64 && !HasOwnSymbols && !alphabet.Traits.HasFlag(AlphabetTraits.CountDigit);
         IsUnpadded = isRadix64 && !alphabet.Traits.HasFlag(AlphabetTraits.NeedsPadding);
@@ -47,6 +48,8 @@ internal sealed class Dialect
     public bool IsBase64 { get; }
 
     public bool IsHex { get; }
+
+    public bool IsBase85 { get; }
 
     public bool IsNumber { get; }
 

@@ -11,6 +11,7 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
 {
     private readonly bool _hasUrlSymbols = dialect.IsBase64 && dialect.Has('-');
     private readonly bool _hasBothAlphabets = dialect.IsBase64 && dialect.Has('-') && dialect.Has('+');
+    private readonly Base85Doubts? _base85 = dialect.IsBase85 ? new() : null;
     private (string Text, Place Place)? _label;
     private Place? _boundary;
     private long _firstLine;
@@ -34,6 +35,8 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
             yield return $"The space at {space} was skipped, but may be a lost '+' or part two fields.";
         if (_sawUrlSymbol && _sawStandardSymbol)
             yield return "The text mixes Base64's '+' or '/' with Base64Url's '-' or '_', so part of it is probably not data.";
+        if (_base85?.Note is { } note)
+            yield return note;
     }
 
     public void Begin(ReadOnlySpan<byte> text, Place place)
@@ -58,6 +61,7 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
             _firstLine = place.Line;
         _lastLine = place.Line;
         _symbols += symbols.Length;
+        _base85?.Append(symbols);
         sink.Append(symbols, place);
     }
 

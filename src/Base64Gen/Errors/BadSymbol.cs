@@ -73,6 +73,8 @@ internal static class BadSymbol<TChar>
             return Cause.PgpArmour;
         if (IsInPrefix(head, position, "-----begin "))
             return Cause.PemArmour;
+        if (IsInPrefix(head, position, "<~"))
+            return Cause.Ascii85Delimiter;
 
         // Wherever the fault is: Base64Url reads all of "sha384-", and stops only at a '+' in the data.
         return Signs<TChar>.LabelOf(head) is null ? Cause.Unknown : Cause.Label;

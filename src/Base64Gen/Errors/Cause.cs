@@ -23,6 +23,7 @@ internal enum Cause : byte
     WholeUrl,
     PemArmour,
     PgpArmour,
+    Ascii85Delimiter,
     Label,
     Boundary,
     WholeJwt,

@@ -19,6 +19,7 @@ internal static class Cure
         Cause.Utf16 => "read it as UTF-16 first, with a StreamReader",
         Cause.Nul => "pass only the text",
         Cause.DataUri => "read it with DataUri.Parse",
+        Cause.Ascii85Delimiter => "read it with Ascii85.Decode",
         Cause.CssUrl => ByHand(error.Cause) + ", with DataUri.Parse",
         Cause.OtpAuthUri => ByHand(error.Cause) + ", with Preset.Base32Lenient",
         Cause.WholeJwt => "split it at '.' and decode one segment, as Base64Url",

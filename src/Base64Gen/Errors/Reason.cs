@@ -38,6 +38,7 @@ internal static class Reason
         Cause.WholeUrl => "The text looks like a whole URL",
         Cause.PemArmour => "The text starts with PEM armour",
         Cause.PgpArmour => "The text is PGP armour, whose header lines and last line, a checksum, are not data",
+        Cause.Ascii85Delimiter => "The text starts with <~, as Ascii85 does",
         Cause.Label => "The text starts with a label, such as a hash's name or a key's type, which is not data",
         Cause.Boundary => "Two hyphens may start a MIME boundary or a line of armour, which is not data",
         Cause.WholeJwt => "The text looks like a whole JWT",

@@ -78,6 +78,9 @@ public class Ascii85Tests
     }
 
     [Fact]
+    public void Another_codec_sends_its_text_here() => Assert.EndsWith("Ascii85.Decode.", Codecs.Z85.Validate("<~9jqo^~>").ToString());
+
+    [Fact]
     public void Overlapping_spans_are_refused()
     {
         byte[] memory = new byte[64];
