@@ -13,6 +13,7 @@ internal static class Contests
         .. BitsRows.All,
         .. NumberRows.All,
         .. BlockRows.All,
+        .. LayerRows.All,
         .. WrapperRows.All,
         .. FirstCallRows.All,
     ];
