@@ -98,6 +98,15 @@ namespace Consumer
             Equal("w6nwn5iA", Standard.EncodeText("\u00E9\U0001F600"), "EncodeText");
             Equal("\u00E9\U0001F600", Mime.DecodeText("w6n w\r\n\tn5iA\n"), "DecodeText");
             Equal("%69 VD92EX0", Codecs.Base45.EncodeText("Hello!!"), "RFC 9285's example");
+            Equal("W^Zp|VE", Codecs.Base85.EncodeText("fooba"), "Base85");
+            Equal("<~z!!~>", Ascii85.Encode(new byte[5], delimiters: true), "Ascii85");
+            Same(new byte[] { 0, 0, 0, 0, 0, 0, 0, 0, 1 }, Ascii85.Decode("<~zz\r\n!<~>"), "Ascii85");
+            Equal("1Wh4bh", Base58Check.Encode(new byte[1]), "Base58Check");
+            Same(new byte[1], Base58Check.Decode("1Wh4bh"), "Base58Check");
+            Equal("test1vchn3pvd", Bech32.Encode("test", new byte[] { 0x66 }), "Bech32");
+            Same(new byte[] { 0x66 }, Bech32.Decode("TEST1VCHN3PVD", out string prefix), "Bech32");
+            Equal("test", prefix, "Bech32's prefix");
+            Equal(DecodeErrorKind.InvalidSymbol, Bech32.Validate("TEST1vchn3pvd").Kind, "Bech32 in mixed case");
             Equal("AQAB", Base64UrlUInt.Encode(new System.Numerics.BigInteger(65537)), "Base64UrlUInt");
         }
 
