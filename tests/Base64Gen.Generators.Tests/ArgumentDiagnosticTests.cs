@@ -79,7 +79,8 @@ public class ArgumentDiagnosticTests
     [Theory]
     [InlineData("Preset.Base58, [|Padding = PaddingRule.Required|]", "Padding cannot apply: it is for Bits packing, and these 58 symbols use Number")]
     [InlineData("Preset.Base64, Packing = Packing.Number, [|Padding = PaddingRule.Required|]", "Padding cannot apply: it is for Bits packing, and these 64 symbols use Number")]
-    [InlineData("Preset.Base45, [|AllowTrailingBits = true|]", "AllowTrailingBits cannot apply: it is for Bits packing, and these 45 symbols use Blocks without TruncateLastBlock")]
+    [InlineData("Preset.Base45, [|AllowTrailingBits = true|]",
+        "AllowTrailingBits cannot apply: it is for Bits packing, and these 45 symbols use Blocks without TruncateLastBlock")]
     [InlineData("Preset.Base64, [|TruncateLastBlock = true|]",
         "TruncateLastBlock cannot apply: it is for Blocks packing, and these 64 symbols use Bits")]
     [InlineData("Preset.Base58, [|TruncateLastBlock = true|]",

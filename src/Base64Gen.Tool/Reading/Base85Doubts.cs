@@ -10,7 +10,8 @@ internal sealed class Base85Doubts
 
     public string? Note => (_start, _end) switch
     {
-        ([(byte)'<', (byte)'~'], [(byte)'~', (byte)'>']) => "The text stands between <~ and ~>, as Ascii85 does, but they were read as data.",
+        ([(byte)'<', (byte)'~'], [(byte)'~', (byte)'>']) =>
+            "The text stands between <~ and ~>, as Ascii85 does, but they were read as data.",
         ([(byte)'`', _], [_, (byte)'`']) => "The text stands between backticks, but they are symbols here and were read as data.",
         _ => null,
     };

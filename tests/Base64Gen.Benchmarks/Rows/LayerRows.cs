@@ -38,9 +38,11 @@ internal static class LayerRows
 
     private readonly struct SimpleBaseAscii85 : ICalls
     {
-        public static int EncodeChars(Buffers b) => SimpleBase.Base85.Ascii85.TryEncode(b.Data, b.CharRoom, out int written) ? written : -1;
+        public static int EncodeChars(Buffers b) =>
+            SimpleBase.Base85.Ascii85.TryEncode(b.Data, b.CharRoom, out int written) ? written : -1;
 
-        public static int DecodeChars(Buffers b) => SimpleBase.Base85.Ascii85.TryDecode(b.Chars, b.ByteRoom, out int written) ? written : -1;
+        public static int DecodeChars(Buffers b) =>
+            SimpleBase.Base85.Ascii85.TryDecode(b.Chars, b.ByteRoom, out int written) ? written : -1;
     }
 
     private readonly struct OurBase58CheckCalls : ICalls

@@ -95,7 +95,8 @@ public sealed class Layer
             Encode = data => Bech32.Encode(prefix, data, variant, MaxLength),
             TryEncode = (data, room, out written) => Bech32.TryEncode(prefix, data, room, out written, variant, MaxLength),
             Decode = text => Bech32.Decode(text, out _, variant, MaxLength),
-            TryDecode = (text, room, out written) => Bech32.TryDecode(text, stackalloc char[83], out _, room, out written, variant, MaxLength),
+            TryDecode = (text, room, out written) =>
+                Bech32.TryDecode(text, stackalloc char[83], out _, room, out written, variant, MaxLength),
             Validate = text => Bech32.Validate(text, variant, MaxLength),
             ReferenceEncode = data => reference.Encode(prefix, data),
             ReferenceDecode = reference.Decode,

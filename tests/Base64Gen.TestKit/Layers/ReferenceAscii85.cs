@@ -11,7 +11,8 @@ public static class ReferenceAscii85
         AllowTrailingBits = true,
     });
 
-    public static string Encode(byte[] data) => string.Concat(data.Chunk(4).Select(block => block is [0, 0, 0, 0] ? "z" : Digits.Encode(block)));
+    public static string Encode(byte[] data) =>
+        string.Concat(data.Chunk(4).Select(block => block is [0, 0, 0, 0] ? "z" : Digits.Encode(block)));
 
     public static Verdict Decode(string text)
     {

@@ -30,7 +30,8 @@ public class Ascii85Tests
     [InlineData(" <\n~9j\tq\0o\f^ z\r\n~\n> \n", "4D616E2000000000")]
     [InlineData("<<~>", "55")]
     [InlineData("<~>>~>", "5B")]
-    public void It_reads_what_other_writers_may_write(string text, string hex) => Assert.Equal(hex, Convert.ToHexString(Ascii85.Decode(text)));
+    public void It_reads_what_other_writers_may_write(string text, string hex) =>
+        Assert.Equal(hex, Convert.ToHexString(Ascii85.Decode(text)));
 
     [Theory]
     [InlineData("<~zs8W-\"~>", Overflow, 3, "too large")]

@@ -10,7 +10,8 @@ public class Bech32Tests
     [Theory]
     [InlineData(Bech32Variant.Bech32, "a", "", "a12uel5l")]
     [InlineData(Bech32Variant.Bech32m, "?", "", "?1v759aa")]
-    [InlineData(Bech32Variant.Bech32m, "abcdef", "FFBBCDEB38BDAB49CA307B9AC5A928398A418820", "abcdef1l7aum6echk45nj3s0wdvt2fg8x9yrzpqzd3ryx")]
+    [InlineData(Bech32Variant.Bech32m, "abcdef", "FFBBCDEB38BDAB49CA307B9AC5A928398A418820",
+        "abcdef1l7aum6echk45nj3s0wdvt2fg8x9yrzpqzd3ryx")]
     [InlineData(Bech32Variant.Bech32, "npub", "7E7E9C42A91BFEF19FA929E5FDA1B72E0EBC1A4C1141673E2794234D86ADDF4E", Npub)]
     public void It_writes_its_pinned_text_in_lower_case_and_reads_either(Bech32Variant variant, string prefix, string hex, string text)
     {

@@ -15,7 +15,8 @@ public class LayerLawTests
         var random = new Random(5);
         foreach (int length in Enumerable.Range(0, 130).Append(400))
         {
-            foreach (byte[] data in new[] { Sparse(random, length), Specimen.RandomBytes(length), [.. Enumerable.Repeat((byte)255, length)] })
+            byte[][] inputs = [Sparse(random, length), Specimen.RandomBytes(length), [.. Enumerable.Repeat(byte.MaxValue, length)]];
+            foreach (byte[] data in inputs)
             {
                 layer.CheckEncoding(data);
                 layer.CheckDecoding(layer.Encode(data));
