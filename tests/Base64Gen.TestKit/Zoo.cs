@@ -67,9 +67,9 @@ public static partial class Zoo
     [Alphabet(Scrambled + "u{FAr)/|iP?[X%=n:JkSV->+g.", BlockBytes = 4)]
     public static partial class FourIn90;
 
-    /// <summary>The least radix with a table of place values, and the only kind that needs all of it.</summary>
-    [Alphabet("0123456789abcdefghijklmnopqrstuvw", Packing = Packing.Blocks, BlockBytes = 64)]
-    public static partial class LargestIn33;
+    /// <summary>The least radix with a table of place values.</summary>
+    [Alphabet("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN", BlockBytes = 64)]
+    public static partial class LargestIn50;
 
     [Alphabet(Scrambled, BlockBytes = 2, LineLength = 30)]
     public static partial class HighFirstPairs;

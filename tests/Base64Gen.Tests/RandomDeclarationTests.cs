@@ -30,7 +30,7 @@ public class RandomDeclarationTests
     [Fact]
     public void Every_radix_converts_its_extremes()
     {
-        IEnumerable<int> radixes = Cases.IsSampled ? [2, 13, 33, 38, 58, 64, 78, 79, 95] : Enumerable.Range(2, 94);
+        IEnumerable<int> radixes = Cases.IsSampled ? [2, 13, 38, 50, 58, 64, 78, 79, 95] : Enumerable.Range(2, 94);
         foreach (Specimen specimen in Compile(radixes.Select(radix => RandomDeclaration.Literal(RandomDeclaration.Printable[..radix]) + ", Packing = Packing.Number")))
         {
             foreach (int length in Enumerable.Range(1, 30).Concat([32, 43, 63, 64, 65, 100, 384, 385]))

@@ -45,6 +45,8 @@ internal static class HeaderEmitter
             return [("Every tier", scalar)];
 
         string encoding = plan.Traits.HasFlag(AlphabetTraits.EncodesByRanges) ? "range offsets" : "a shuffle per row";
+        if (plan.Traits.HasFlag(AlphabetTraits.HasEightByteBlocks))
+            encoding = "scalar division";
         string decoding = plan.Traits.HasFlag(AlphabetTraits.DecodesByHash) ? "a nibble hash" : "a shuffle per row";
         return
         [

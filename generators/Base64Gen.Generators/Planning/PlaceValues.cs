@@ -15,9 +15,9 @@ internal static class PlaceValues
         IEnumerable<ulong> quads =
             from column in Enumerable.Range(0, Layout.Columns)
             from row in rows.Skip(column * Layout.ZeroRowsPerColumn)
-            from quad in row.Skip(column * QuadsInColumn).Take(QuadsInColumn)
+            from quad in row.Skip(column * QuadsInColumn).Take(QuadsInColumn).Reverse()
             select quad;
-        return PlanPart.Of(Layout.Quads, "place values", sizeof(uint), quads);
+        return PlanPart.Of(Layout.Quads, "place values", sizeof(uint), [.. quads, 0]);
     }
 
     private static ulong[] Quads(int row, int radix)

@@ -31,6 +31,7 @@ internal static class Planner
     public static bool IsVectorized(Spec spec) => spec is { Packing: Packing.Bits, Radix: >= PlanLayout.Lane }
         || HasTwoByteBlocks(spec)
         || HasFourByteBlocks(spec)
+        || HasEightByteBlocks(spec)
         || HasSixteenByteBlocks(spec);
 
     private static bool HasTwoByteBlocks(Spec spec) =>
@@ -38,10 +39,13 @@ internal static class Planner
 
     private static bool HasFourByteBlocks(Spec spec) => spec is { Packing: Packing.Blocks, BlockBytes: 4, GroupSymbols: 5, LowFirst: false };
 
+    private static bool HasEightByteBlocks(Spec spec) =>
+        spec is { Packing: Packing.Blocks, BlockBytes: 8, GroupSymbols: 11, Radix: <= SymbolTableSize, LowFirst: false };
+
     private static bool HasSixteenByteBlocks(Spec spec) =>
         spec is { Packing: Packing.Blocks, BlockBytes: 16, Radix: 16 or 32 or 64, LowFirst: false };
 
-    private static bool HasPlaceValues(Spec spec) => spec.Radix is > 32 and <= SymbolTableSize
+    private static bool HasPlaceValues(Spec spec) => spec.Radix is >= PlanLayout.PlaceValues.MinRadix and <= SymbolTableSize
         && spec is { Packing: Packing.Number } or { Packing: Packing.Blocks, BlockBytes: >= PlanLayout.PlaceValues.MinBytes };
 
     private static IEnumerable<Strategy> Strategies(Spec spec, byte[] values)
@@ -62,6 +66,8 @@ internal static class Planner
 
         if (HasFourByteBlocks(spec))
             yield return new(AlphabetTraits.HasFourByteBlocks, [SymbolRows(spec)]);
+        else if (HasEightByteBlocks(spec))
+            yield return new(AlphabetTraits.HasEightByteBlocks, []);
         else if (HasSixteenByteBlocks(spec))
             yield return new(AlphabetTraits.HasSixteenByteBlocks, new BitShuffles(spec.Bits, lowFirst: false).PlanBlock(spec.GroupSymbols));
         else if (HasPlaceValues(spec))

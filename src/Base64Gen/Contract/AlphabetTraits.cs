@@ -49,9 +49,6 @@ enum AlphabetTraits
     /// <summary>The plan has the shuffles for blocks of 16 bytes in 16, 32 or 64 symbols.</summary>
     HasSixteenByteBlocks = 1 << 11,
 
-    /// <summary>The plan has the mappings for blocks of 4 bytes in 5 digits.</summary>
-    HasFourByteBlocks = 1 << 15,
-
     /// <summary>The plan has the table of place values for numbers of up to 64 bytes.</summary>
     HasPlaceValues = 1 << 12,
 
@@ -60,4 +57,10 @@ enum AlphabetTraits
 
     /// <summary>A short last block is filled, and loses digits. The plan's digits for each size of block are those that stay.</summary>
     TruncatesLastBlock = 1 << 14,
+
+    /// <summary>The plan has the mappings for blocks of 4 bytes in 5 digits.</summary>
+    HasFourByteBlocks = 1 << 15,
+
+    /// <summary>The plan has the mappings for blocks of 8 bytes in 11 digits.</summary>
+    HasEightByteBlocks = 1 << 16,
 }

@@ -113,20 +113,24 @@ internal static class PlanLayout
 
     /// <summary>
     /// Under <see cref="AlphabetTraits.HasPlaceValues"/>. Row n is 2^(24 n) in quads, which are four digits in 32 bits
-    /// each, the least significant first. A column is eight quads wide.
+    /// each. A column is eight quads wide, with the most significant first.
     /// </summary>
     public static class PlaceValues
     {
+        public const int MinRadix = 50;
         public const int MinBytes = 16;
         public const int MaxBytes = 64;
         public const int BytesPerRow = 3;
-        public const int Rows = (MaxBytes + BytesPerRow - 1) / BytesPerRow;
-        public const int Columns = 4;
 
-        /// <summary>In any radix above 32, each column starts with this many more rows of zeros, which are left out.</summary>
-        public const int ZeroRowsPerColumn = 7;
+        /// <summary>Enough for <see cref="MaxBytes"/>, in fours.</summary>
+        public const int Rows = 24;
 
-        /// <summary>The table, a column at a time.</summary>
+        public const int Columns = 3;
+
+        /// <summary>From <see cref="MinRadix"/> on, each column starts with this many more rows of zeros, which are left out.</summary>
+        public const int ZeroRowsPerColumn = 8;
+
+        /// <summary>The table, a column at a time from the least significant, and then one spare quad.</summary>
         public const int Quads = SymbolRows + (4 * Lane);
     }
 }

@@ -16,14 +16,6 @@ internal static unsafe class Unchecked
         return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), index);
     }
 
-    /// <summary>The first of <paramref name="count"/> items that the caller will read.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static ref T Start<T>(ReadOnlySpan<T> span, nuint index, nuint count)
-    {
-        AssertInside(span, index, count);
-        return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), index);
-    }
-
     [MethodImpl(AggressiveInlining)]
     public static TValue Read<T, TValue>(ReadOnlySpan<T> span, nuint index)
         where T : unmanaged

@@ -7,16 +7,13 @@ namespace Base64Gen.Benchmarks;
 [Alphabet(Preset.Base58, Packing = Packing.Blocks, BlockBytes = 8)]
 internal static partial class Monero;
 
-[Alphabet("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#", BlockBytes = 4)]
-internal static partial class Z85;
-
 /// <summary>Blocks of 2, 4, 8 and 16 bytes.</summary>
 internal static class BlockRows
 {
     private static readonly Subject OurBase45 = Subject.Ours("Base45", Codecs.Base45.Instance);
     private static readonly Subject PeerBase45 = Subject.Of<SimpleBase45>("SimpleBase Base45", Codecs.Base45.Instance);
-    private static readonly Subject OurZ85 = Subject.Ours("Z85", Z85.Instance);
-    private static readonly Subject PeerZ85 = Subject.Of<SimpleBaseZ85>("SimpleBase Z85", Z85.Instance);
+    private static readonly Subject OurZ85 = Subject.Ours("Z85", Codecs.Z85.Instance);
+    private static readonly Subject PeerZ85 = Subject.Of<SimpleBaseZ85>("SimpleBase Z85", Codecs.Z85.Instance);
     private static readonly Subject OurMonero = Subject.Ours("Base58 in blocks of 8", Monero.Instance);
     private static readonly Subject PeerMonero = Subject.Of<PlainLoop>("a plain `ulong` loop", Monero.Instance);
     private static readonly Subject OurUlid = Subject.Ours("Ulid", Codecs.Ulid.Instance);

@@ -21,8 +21,7 @@ internal static class BlocksDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
-        uint bytes = BlocksEnding<TAlphabet, TChar>.ByteCount((uint)text.Length);
-        if (BlocksEnding<TAlphabet, TChar>.SymbolCount(bytes) != (uint)text.Length)
+        if (!BlocksEnding<TAlphabet, TChar>.TryCountBytes((uint)text.Length, out uint bytes))
             return Attempt.Declined;
         if (bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
             return Attempt.Declined;

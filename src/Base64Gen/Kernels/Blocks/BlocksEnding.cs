@@ -27,8 +27,19 @@ internal static class BlocksEnding<TAlphabet, TChar>
         return (symbols / Alphabet<TAlphabet>.GroupSymbols * Alphabet<TAlphabet>.GroupBytes) + lastBytes;
     }
 
+    /// <summary>False if no text has this many symbols.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool IsPossibleCount(uint symbols) => SymbolCount(ByteCount(symbols)) == symbols;
+    public static bool TryCountBytes(uint symbols, out uint bytes)
+    {
+        // Whole blocks, as in an id, need no search.
+        uint blocks = symbols / Alphabet<TAlphabet>.GroupSymbols;
+        bytes = blocks * Alphabet<TAlphabet>.GroupBytes;
+        if (blocks * Alphabet<TAlphabet>.GroupSymbols == symbols)
+            return true;
+
+        bytes = ByteCount(symbols);
+        return SymbolCount(bytes) == symbols;
+    }
 
     /// <summary>
     /// Judges the end of a text: a block of <paramref name="symbols"/> digits, then whatever stands from <paramref name="stop"/> on.
@@ -37,7 +48,7 @@ internal static class BlocksEnding<TAlphabet, TChar>
     {
         if (stop < text.Length)
             return Scan<TAlphabet, TChar>.Misplaced(text, stop);
-        return isFinal && !IsPossibleCount(symbols) ? new Fault(DecodeErrorKind.InvalidLength, text.Length) : default;
+        return isFinal && !TryCountBytes(symbols, out _) ? new Fault(DecodeErrorKind.InvalidLength, text.Length) : default;
     }
 
     /// <summary>Why the kernel refused these digits, which are all symbols and stand from <paramref name="start"/> on.</summary>

@@ -38,6 +38,8 @@ internal static class BlocksKernel<TAlphabet, TChar>
             blocks = TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
         else if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
             blocks = FourByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        else if (EightByteBlocks<TAlphabet, TChar>.Suits)
+            blocks = EightByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
         else if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
             blocks = SixteenByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
 #endif

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -38,14 +39,13 @@ internal static class VectorMapping<TAlphabet>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> ToSymbolsByRows(nuint offset, Vector<byte> values)
     {
-        ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, offset, Alphabet<TAlphabet>.Radix);
-        Vector<byte> symbols = Row(ref rows, 0, values);
+        Vector<byte> symbols = Row(offset, 0, ref values, rowsAhead: 0);
         if (default(TAlphabet).Radix > 16)
-            symbols ^= Row(ref rows, 1, values);
+            symbols ^= Row(offset, 1, ref values);
         if (default(TAlphabet).Radix > 32)
-            symbols ^= Row(ref rows, 2, values) ^ Row(ref rows, 3, values);
+            symbols = symbols ^ Row(offset, 2, ref values) ^ Row(offset, 3, ref values);
         if (default(TAlphabet).Radix > 64)
-            symbols ^= Row(ref rows, 4, values) ^ Row(ref rows, 5, values);
+            symbols = symbols ^ Row(offset, 4, ref values) ^ Row(offset, 5, ref values);
         return symbols;
     }
 
@@ -68,12 +68,17 @@ internal static class VectorMapping<TAlphabet>
         }
         else
         {
-            ref byte rows = ref Unchecked.Start(default(TAlphabet).Plan, Layout.Decoding, 8 * VectorOps.LaneSize);
+            // The first two rows are control characters, which one step passes if they have no value.
             uint used = Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows);
-            values = ~(Row(ref rows, 0, text, used) ^ Row(ref rows, 1, text, used)
-                ^ Row(ref rows, 2, text, used) ^ Row(ref rows, 3, text, used)
-                ^ Row(ref rows, 4, text, used) ^ Row(ref rows, 5, text, used)
-                ^ Row(ref rows, 6, text, used) ^ Row(ref rows, 7, text, used));
+            bool usesSecondRow = (used & 2) != 0;
+            values = Row(Layout.Decoding, 0, ref text, used, rowsAhead: 0);
+            values ^= Row(Layout.Decoding, 1, ref text, used, rowsAhead: usesSecondRow ? 1 : 0);
+            values ^= Row(Layout.Decoding, 2, ref text, used, rowsAhead: usesSecondRow ? 1 : 2);
+            values ^= Row(Layout.Decoding, 3, ref text, used);
+            values ^= Row(Layout.Decoding, 4, ref text, used);
+            values ^= Row(Layout.Decoding, 5, ref text, used);
+            values ^= Row(Layout.Decoding, 6, ref text, used);
+            values ^= ~Row(Layout.Decoding, 7, ref text, used);
             faults = values;
         }
 
@@ -98,27 +103,29 @@ internal static class VectorMapping<TAlphabet>
     }
 
     /// <summary>
-    /// Zero for an index below the row or outside ASCII. Each row undoes the one before, so the XOR of all leaves an index's own.
+    /// Moves the indices on to a row, and looks them up: zero for one that is below the row or outside ASCII.
+    /// Each row undoes the one before, so the XOR of all leaves an index's own.
     /// </summary>
     /// <remarks>It calls no helpers, since eight rows of them would take .NET 8's JIT past what it inlines.</remarks>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> Row(ref byte rows, uint row, Vector<byte> indices, uint used = uint.MaxValue)
+    private static Vector<byte> Row(nuint offset, uint row, ref Vector<byte> indices, uint used = uint.MaxValue, int rowsAhead = 1)
     {
+        sbyte step = (sbyte)(rowsAhead * VectorOps.LaneSize);
+        if (step != 0 && Vector<byte>.Count == 32)
+            indices = Avx2.SubtractSaturate(indices.AsVector256().AsSByte(), Vector256.Create(step)).AsByte().AsVector();
+        else if (step != 0 && Sse2.IsSupported)
+            indices = Sse2.SubtractSaturate(indices.AsVector128().AsSByte(), Vector128.Create(step)).AsByte().AsVector();
+        else if (step != 0)
+            indices -= new Vector<byte>((byte)step);
+
         if (((used >> (int)row) & 1) == 0)
             return Vector<byte>.Zero;
 
-        Vector128<byte> table = Unsafe.ReadUnaligned<Vector128<byte>>(ref Unsafe.Add(ref rows, row * VectorOps.LaneSize));
-        sbyte start = (sbyte)(row * VectorOps.LaneSize);
+        Vector128<byte> table = Unsafe.ReadUnaligned<Vector128<byte>>(
+            ref Unsafe.Add(ref MemoryMarshal.GetReference(default(TAlphabet).Plan), offset + (row * VectorOps.LaneSize)));
         if (Vector<byte>.Count == 32)
-        {
-            if (row != 0)
-                indices = Avx2.SubtractSaturate(indices.AsVector256().AsSByte(), Vector256.Create(start)).AsByte().AsVector();
             return Avx2.Shuffle(Vector256.Create(table, table), indices.AsVector256()).AsVector();
-        }
-
-        if (Ssse3.IsSupported)
-            return Ssse3.Shuffle(table, Sse2.SubtractSaturate(indices.AsVector128().AsSByte(), Vector128.Create(start)).AsByte()).AsVector();
-        return VectorOps.Shuffle(table.AsVector(), indices - new Vector<byte>((byte)start));
+        return Ssse3.IsSupported ? Ssse3.Shuffle(table, indices.AsVector128()).AsVector() : VectorOps.Shuffle(table.AsVector(), indices);
     }
 
     /// <summary>Looks up 64 entries; an index past them gives zero.</summary>

@@ -8,7 +8,7 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.PlaceValues;
 namespace Base64Gen.Kernels.Radix;
 
 /// <summary>
-/// Converts 16 to 64 bytes to a radix of 33 to 64 with AVX2. The plan holds the place value of every third byte in
+/// Converts 16 to 64 bytes to a radix of 50 to 64 with AVX2. The plan holds the place value of every third byte in
 /// quads, which are four digits each. The number is a weighted sum of those rows, and only its carries remain to settle.
 /// </summary>
 /// <remarks>The idea of a table of place values is that of Firedancer's Base58 encoder.</remarks>
@@ -20,39 +20,44 @@ internal static class Avx2Radix<TAlphabet>
 
     private const uint MostDigits = Layout.Columns * Size;
 
-    private static int PairRange { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).Radix * default(TAlphabet).Radix; }
-
-    private static int QuadRange { [MethodImpl(AggressiveInlining)] get => PairRange * PairRange; }
+    /// <summary>The rows whose weights a lane holds.</summary>
+    private const uint LaneRows = 4;
 
     [MethodImpl(AggressiveInlining)]
-    public static bool Takes(int bytes) =>
-        Vector<byte>.Count == Size && Alphabet<TAlphabet>.Has(AlphabetTraits.HasPlaceValues) && bytes is >= Layout.MinBytes and <= Layout.MaxBytes;
+    public static bool Takes(int bytes) => Vector<byte>.Count == Size
+        && Alphabet<TAlphabet>.Has(AlphabetTraits.HasPlaceValues)
+        && bytes is >= Layout.MinBytes and <= Layout.MaxBytes;
 
-    /// <summary>Writes the number's symbols so that they end at index 128, and returns its digits without leading zeros.</summary>
+    /// <summary>Writes the number's symbols so that they end at index 96, and returns its digits without leading zeros.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int ToSymbols(ReadOnlySpan<byte> source, Span<byte> symbols)
     {
         Span<uint> weights = stackalloc uint[Layout.Rows];
         weights = Unchecked.Slice(weights, 0, ReadWeights(source, weights));
 
-        uint mostDigits = (uint)Chunk<TAlphabet>.MaxDigits((uint)source.Length);
-        Vector256<int> carries = default;
-        nuint table = Layout.Quads;
-        nuint firstRow = 0;
-        int digitCount = 0;
-        for (uint end = Size; end - Size < mostDigits; end += Size)
-        {
-            Vector256<byte> digits = ToDigits(SumRows(weights, firstRow, table, ref carries));
-            Unchecked.Write(symbols, MostDigits - end, VectorMapping<TAlphabet>.ToSymbolsByRows(PlanLayout.SymbolRows, digits.AsVector()));
+        // Each step goes through all columns, so that the processor can work on them at once.
+        Vector256<int> passed = default;
+        Vector256<int> low = SumColumn(weights, 0, ref passed);
+        Vector256<int> middle = SumColumn(weights, 1, ref passed);
+        Vector256<int> high = SumColumn(weights, 2, ref passed);
 
-            uint nonZero = ~Vector256.Equals(digits, default).ExtractMostSignificantBits();
-            if (nonZero != 0)
-                digitCount = (int)end - BitOperations.TrailingZeroCount(nonZero);
-            table += (Layout.Rows - firstRow) * Size;
-            firstRow += Layout.ZeroRowsPerColumn;
+        // The sums now fit 29 bits. One more estimate nearly always settles them.
+        passed = default;
+        low = Avx2Quads<TAlphabet>.Carry(low, Avx2Quads<TAlphabet>.EstimateExcess(low), ref passed);
+        middle = Avx2Quads<TAlphabet>.Carry(middle, Avx2Quads<TAlphabet>.EstimateExcess(middle), ref passed);
+        high = Avx2Quads<TAlphabet>.Carry(high, Avx2Quads<TAlphabet>.EstimateExcess(high), ref passed);
+        while (Avx2Quads<TAlphabet>.HasExcess(Vector256.Max(Vector256.Max(low, middle), high)) != Vector256<int>.Zero)
+        {
+            passed = default;
+            low = Avx2Quads<TAlphabet>.Carry(low, Avx2Quads<TAlphabet>.HasExcess(low), ref passed);
+            middle = Avx2Quads<TAlphabet>.Carry(middle, Avx2Quads<TAlphabet>.HasExcess(middle), ref passed);
+            high = Avx2Quads<TAlphabet>.Carry(high, Avx2Quads<TAlphabet>.HasExcess(high), ref passed);
         }
 
-        return digitCount;
+        ulong nonZero = WriteColumn(middle, symbols, Size) | (WriteColumn(low, symbols, 2 * Size) << (int)Size);
+        if (Chunk<TAlphabet>.MaxDigits((uint)source.Length) > 2 * Size && WriteColumn(high, symbols, 0) is not 0 and var highNonZero)
+            return (int)MostDigits - BitOperations.TrailingZeroCount(highNonZero);
+        return (int)(2 * Size) - BitOperations.TrailingZeroCount(nonZero);
     }
 
     /// <summary>Fills the destination with the last symbols. No text is shorter than its bytes, so it takes at least a lane.</summary>
@@ -77,87 +82,64 @@ internal static class Avx2Radix<TAlphabet>
             Unchecked.Write(destination, index, Avx2.ConvertToVector256Int16(symbols));
     }
 
-    /// <summary>Cuts the source into numbers of three bytes, the least significant first, and returns how many.</summary>
+    /// <summary>Cuts the source into numbers of three bytes, the least significant first, and returns how many: whole lanes.</summary>
     [MethodImpl(AggressiveInlining)]
     private static nuint ReadWeights(ReadOnlySpan<byte> source, Span<uint> weights)
     {
+        // A negative index gives zero.
+        Vector128<sbyte> lastTwelve = Vector128.Create(15, 14, 13, -1, 12, 11, 10, -1, 9, 8, 7, -1, 6, 5, 4, -1);
         nuint row = 0;
-        nuint end = (uint)source.Length;
-        for (; end >= sizeof(uint); end -= Layout.BytesPerRow)
-            Unchecked.Write(weights, row++, BigEndian.Swap(Unchecked.Read<byte, uint>(source, end - sizeof(uint))) & 0xFFFFFF);
-        Unchecked.Write(weights, row, BigEndian.Swap(Unchecked.Read<byte, uint>(source, 0)) >> (int)(8 * (sizeof(uint) - end)));
-        return row + 1;
+        for (nint end = source.Length; end > 0; end -= (nint)(LaneRows * Layout.BytesPerRow), row += LaneRows)
+        {
+            // Near the start, the load stays inside the source and the indices move instead.
+            nint start = end - (nint)VectorOps.LaneSize;
+            Vector128<sbyte> lane = Unchecked.Read<byte, Vector128<sbyte>>(source, start > 0 ? (nuint)start : 0);
+            Vector128<sbyte> indices = start >= 0 ? lastTwelve : lastTwelve + Vector128.Create((sbyte)start);
+            Unchecked.Write(weights, row, Ssse3.Shuffle(lane, indices));
+        }
+
+        return row;
     }
 
-    /// <summary>Eight quads of the number. The first of <paramref name="carries"/> comes in from below, and goes out above.</summary>
+    /// <summary>Adds up a column's rows, and carries most of the excess.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector256<int> SumRows(ReadOnlySpan<uint> weights, nuint firstRow, nuint table, ref Vector256<int> carries)
+    private static Vector256<int> SumColumn(ReadOnlySpan<uint> weights, uint column, ref Vector256<int> passed)
     {
+        nuint rowsBefore = (column * Layout.Rows) - (column * (column - 1) / 2 * Layout.ZeroRowsPerColumn);
+        nuint table = Layout.Quads + (rowsBefore * Size);
+
         // A product has at most 48 bits, and a sum 53.
         Vector256<ulong> even = default;
         Vector256<ulong> odd = default;
-        for (nuint row = firstRow; row < (uint)weights.Length; row++, table += Size)
+        for (nuint row = column * Layout.ZeroRowsPerColumn; row < (uint)weights.Length; row += LaneRows, table += LaneRows * Size)
         {
-            Vector256<uint> weight = Vector256.Create(Unchecked.At(weights, row));
-            Vector256<ulong> quads = Alphabet<TAlphabet>.Planned<Vector256<ulong>>(table);
-            even += Avx2.Multiply(weight, quads.AsUInt32());
-            odd += Avx2.Multiply(weight, (quads >>> 32).AsUInt32());
+            ref uint weight = ref Unchecked.At(weights, row);
+            ref uint quads = ref Unsafe.As<byte, uint>(ref Unchecked.At(default(TAlphabet).Plan, table));
+            AddRow(ref weight, ref quads, 0, ref even, ref odd);
+            AddRow(ref weight, ref quads, 1, ref even, ref odd);
+            AddRow(ref weight, ref quads, 2, ref even, ref odd);
+            AddRow(ref weight, ref quads, 3, ref even, ref odd);
         }
 
-        Vector256<int> quotients = Interleave(EstimateCarry(even), EstimateCarry(odd));
-        Vector256<int> sums = Interleave(even, odd) - (quotients * QuadRange) + Avx2.Blend(RotateUp(quotients), carries, 1);
-        carries = RotateUp(quotients);
-
-        // The sums now fit 29 bits. One more pass nearly always settles them.
-        do
-        {
-            Vector256<int> more = RotateUp(Divide(ref sums, QuadRange));
-            sums += Avx2.Blend(more, default, 1);
-            carries += more;
-        }
-        while (Vector256.GreaterThanAny(sums, Vector256.Create(QuadRange - 1)));
-        return sums;
+        Vector256<int> sums = Avx2Quads<TAlphabet>.Narrow(even, odd, out Vector256<int> quotients);
+        return Avx2Quads<TAlphabet>.Carry(sums, quotients, ref passed);
     }
 
-    /// <summary>Each quad becomes its four digits, and the most significant comes first.</summary>
+    /// <summary>A multiplication takes every other quad, so the odd ones are loaded one further on.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector256<byte> ToDigits(Vector256<int> quads)
+    private static void AddRow(ref uint weights, ref uint quads, nuint row, ref Vector256<ulong> even, ref Vector256<ulong> odd)
     {
-        quads = Avx2.PermuteVar8x32(quads, Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0));
-        Vector256<int> upperPairs = Divide(ref quads, PairRange);
-        Vector256<ushort> pairs = (upperPairs | (quads << 16)).AsUInt16();
-
-        // A reciprocal of 21 bits is exact for every pair, and fits 16 bits as the radix is above 32.
-        uint radix = Alphabet<TAlphabet>.Radix;
-        Vector256<ushort> upper = Avx2.MultiplyHigh(pairs, Vector256.Create((ushort)(((1 << 21) + radix - 1) / radix))) >>> 5;
-        Vector256<ushort> lower = pairs - (upper * (ushort)radix);
-        return (upper | (lower << 8)).AsByte();
+        Vector256<uint> weight = Vector256.Create(Unsafe.Add(ref weights, row));
+        even += Avx2.Multiply(weight, Vector256.LoadUnsafe(ref quads, row * (uint)Vector256<uint>.Count));
+        odd += Avx2.Multiply(weight, Vector256.LoadUnsafe(ref quads, (row * (uint)Vector256<uint>.Count) + 1));
     }
 
-    /// <summary>The quotient by a quad's range, or up to four less. Both factors fit 32 bits, as that range is above 2^20.</summary>
+    /// <summary>Returns a bit for each digit that is not zero.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector256<ulong> EstimateCarry(Vector256<ulong> sums) =>
-        Avx2.Multiply((sums >>> 21).AsUInt32(), Vector256.Create((uint)((1L << 52) / QuadRange))) >>> 31;
-
-    /// <summary>Returns the quotients, which are at most 2^12, and leaves the remainders.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Vector256<int> Divide(ref Vector256<int> numbers, int divisor)
+    private static ulong WriteColumn(Vector256<int> quads, Span<byte> symbols, nuint index)
     {
-        const float JustUnderOne = 1 - (1f / (1 << 20));
-        Vector256<float> estimate = Avx.ConvertToVector256Single(numbers) * (JustUnderOne / divisor);
-        Vector256<int> quotients = Avx.ConvertToVector256Int32WithTruncation(estimate);
-        Vector256<int> remainders = numbers - (quotients * divisor);
-
-        Vector256<int> fellShort = Avx2.CompareGreaterThan(remainders, Vector256.Create(divisor - 1));
-        numbers = remainders - (fellShort & Vector256.Create(divisor));
-        return quotients - fellShort;
+        Vector256<byte> digits = Avx2Quads<TAlphabet>.ToDigits(quads);
+        Unchecked.Write(symbols, index, VectorMapping<TAlphabet>.ToSymbolsByRows(PlanLayout.SymbolRows, digits.AsVector()));
+        return ~Vector256.Equals(digits, default).ExtractMostSignificantBits();
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector256<int> RotateUp(Vector256<int> quads) => Avx2.PermuteVar8x32(quads, Vector256.Create(7, 0, 1, 2, 3, 4, 5, 6));
-
-    /// <summary>The low halves of the words, alternately.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Vector256<int> Interleave(Vector256<ulong> even, Vector256<ulong> odd) =>
-        Avx2.Blend(even.AsInt32(), (odd << 32).AsInt32(), 0b10101010);
 }
