@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using static System.Reflection.MethodImplAttributes;
 
 namespace Base64Gen.Disassembly;
 
@@ -16,7 +17,7 @@ internal sealed partial class Listing
         {
             if (Heading().Match(line) is { Success: true } heading)
             {
-                kernel = heading.Groups["tier"].Value == "FullOpts" ? heading.Groups["method"].Value : null;
+                kernel = IsKernel(heading.Groups["method"].Value) ? heading.Groups["method"].Value : null;
                 Kernels += kernel is null ? 0 : 1;
             }
             else if (kernel is not null && Call().Match(line) is { Success: true } call && IsHelper(call.Groups["target"].Value))
@@ -30,28 +31,31 @@ internal sealed partial class Listing
 
     public SortedSet<string> CallsToHelpers { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Any method but those of ours that do not ask to be inlined, and those of .NET's that are meant to be called.</summary>
-    private static bool IsHelper(string target)
-    {
-        Match name = MethodName().Match(target);
-        Type type = typeof(Codec).Assembly.GetType(name.Groups["type"].Value);
-        if (type is null || !type.Namespace.StartsWith("Base64Gen.Kernels", StringComparison.Ordinal))
-            return !MeantToBeCalled().IsMatch(target);
+    private static bool IsKernel(string method) => Overloads(method).Any(flags => flags.HasFlag(AggressiveOptimization));
 
-        IEnumerable<MethodBase> overloads = type.GetMember(name.Groups["method"].Value, Declared).OfType<MethodBase>();
-        return overloads.All(method => method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveInlining));
+    /// <summary>One of ours that asks to be inlined, or any other that is not meant to be called, such as a generated constant.</summary>
+    private static bool IsHelper(string method) => method.StartsWith("Base64Gen.Kernels.", StringComparison.Ordinal)
+        ? Overloads(method).All(flags => flags.HasFlag(AggressiveInlining))
+        : !MeantToBeCalled().IsMatch(method);
+
+    private static IEnumerable<MethodImplAttributes> Overloads(string method)
+    {
+        Match name = MethodName().Match(method);
+        Type type = name.Success ? typeof(Codec).Assembly.GetType(name.Groups["type"].Value) : null;
+        MemberInfo[] members = type?.GetMember(name.Groups["method"].Value, Declared) ?? [];
+        return members.OfType<MethodBase>().Select(overload => overload.MethodImplementationFlags);
     }
 
-    [GeneratedRegex(@"^; Assembly listing for method (?<method>.*) \((?<tier>[^()]*)\)$")]
+    [GeneratedRegex(@"^; Assembly listing for method (?<method>.*) \((FullOpts|Tier1)\)$|^; Assembly listing")]
     private static partial Regex Heading();
 
     /// <summary>The runtime's own helpers have no colon in their names.</summary>
-    [GeneratedRegex(@"^\s+(call|tail\.jmp)\s+(\[?\w+\]?\s*;\s*)?(\[\w+[^\]:]*\])?\[?(?<target>[A-Z].*:.*\(.*)$")]
+    [GeneratedRegex(@"^\s+(call|tail\.jmp)\s+\[?(?<target>.*:.*\(.*)$")]
     private static partial Regex Call();
 
     [GeneratedRegex(@"^(?<type>[^\[:]+).*?:(?<method>[\w.]+)[\[(]")]
     private static partial Regex MethodName();
 
-    [GeneratedRegex(@"^System\.(ThrowHelper:|String:(Ctor|\.ctor)|(Buffer|SpanHelpers):(Memmove|Reverse))")]
+    [GeneratedRegex(@"^System\.(ThrowHelper:|String:\.ctor|.*SoftwareFallback|(Buffer|SpanHelpers):(Memmove|Reverse))")]
     private static partial Regex MeantToBeCalled();
 }

@@ -16,6 +16,14 @@ internal static unsafe class Unchecked
         return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), index);
     }
 
+    /// <summary>The start of a span, of which the caller will read at most <paramref name="count"/> items.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ref T Start<T>(ReadOnlySpan<T> span, nuint count)
+    {
+        AssertInside(span, 0, count);
+        return ref MemoryMarshal.GetReference(span);
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static TValue Read<T, TValue>(ReadOnlySpan<T> span, nuint index)
         where T : unmanaged

@@ -86,7 +86,7 @@ internal static class BitsEnding<TAlphabet, TChar>
 
         bool padded = stop < text.Length;
         bool mayBePadded = Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding) && symbols > 0 && IsPossibleCount(symbols);
-        if (padded && !(mayBePadded && IsPadding(text, (uint)stop)))
+        if (padded && !(mayBePadded && IsPadding(text, stop)))
             return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         if (!padded && !isFinal)
             return default;
@@ -96,7 +96,7 @@ internal static class BitsEnding<TAlphabet, TChar>
         uint missing = Missing(symbols);
         for (; stop < text.Length; stop = Scan<TAlphabet, TChar>.Next(text, stop + 1), missing--)
         {
-            if (missing == 0 || !IsPadding(text, (uint)stop))
+            if (missing == 0 || !IsPadding(text, stop))
                 return Scan<TAlphabet, TChar>.Misplaced(text, stop);
         }
 
@@ -143,31 +143,29 @@ internal static class BitsEnding<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static uint CountPadding(ReadOnlySpan<TChar> text)
     {
+        // A comparison is quicker than the table. The padding's only other spelling is a letter's other case.
+        const uint CaseBit = 0x20;
+        uint padding = Alphabet<TAlphabet>.PaddingChar;
+        uint fold = Alphabet<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
+        padding |= fold;
+
         nuint end = (uint)text.Length;
-        if (Alphabet<TAlphabet>.GroupBytes == 1 || !IsPadding(text, end - 1))
+        if (Alphabet<TAlphabet>.GroupBytes == 1 || (Unchecked.ReadChar(text, end - 1) | fold) != padding)
             return 0;
-        if (!IsPadding(text, end - 2))
+        if ((Unchecked.ReadChar(text, end - 2) | fold) != padding)
             return 1;
-        if (GroupSymbols == 4 || !IsPadding(text, end - 3))
+        if (GroupSymbols == 4 || (Unchecked.ReadChar(text, end - 3) | fold) != padding)
             return 2;
-        if (!IsPadding(text, end - 4))
+        if ((Unchecked.ReadChar(text, end - 4) | fold) != padding)
             return 3;
-        if (!IsPadding(text, end - 5))
+        if ((Unchecked.ReadChar(text, end - 5) | fold) != padding)
             return 4;
-        return IsPadding(text, end - 6) ? 6u : 5u;
+        return (Unchecked.ReadChar(text, end - 6) | fold) != padding ? 5u : 6u;
     }
 
     private static bool IsDigit(uint character) => character is >= '0' and <= '9';
 
-    /// <summary>A comparison is quicker than the table. The padding's only other spelling is a letter's other case.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static bool IsPadding(ReadOnlySpan<TChar> text, nuint index)
-    {
-        const uint CaseBit = 0x20;
-        uint padding = Alphabet<TAlphabet>.PaddingChar;
-        uint folded = Alphabet<TAlphabet>.Value((byte)(padding ^ CaseBit)) == Marker.Padding ? CaseBit : 0;
-        return (Unchecked.ReadChar(text, index) | folded) == (padding | folded);
-    }
+    private static bool IsPadding(ReadOnlySpan<TChar> text, int index) => Scan<TAlphabet, TChar>.ValueAt(text, index) == Marker.Padding;
 
     /// <summary>The symbols that the last group lacks.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -1,5 +1,6 @@
 using Base64Gen.CompilerServices;
 #if NET
+using System.Numerics;
 using System.Runtime.Intrinsics.X86;
 using Base64Gen.Kernels.Simd;
 #endif
@@ -40,7 +41,8 @@ internal static class BitsKernel<TAlphabet, TChar>
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && HasVectors && source.Length >= VectorEncoder<TAlphabet, TChar>.LaneBytes)
+        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors
+            && source.Length >= VectorEncoder<TAlphabet, TChar>.LaneBytes)
         {
             if (typeof(TSize) == typeof(ShortRun) || source.Length < VectorEncoder<TAlphabet, TChar>.LongFrom)
                 VectorEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
@@ -61,7 +63,7 @@ internal static class BitsKernel<TAlphabet, TChar>
             return Avx512LineEncoder<TAlphabet, TChar>.Encode(source, text);
 #endif
 #if NET
-        if (HasVectors)
+        if (Vector.IsHardwareAccelerated && HasVectors)
             return VectorLineEncoder<TAlphabet, TChar>.Encode(source, text);
 #endif
         return 0;
@@ -85,7 +87,7 @@ internal static class BitsKernel<TAlphabet, TChar>
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && HasVectors && symbols.Length >= VectorOps.LaneSize)
+        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors && symbols.Length >= VectorOps.LaneSize)
         {
             return typeof(TSize) == typeof(ShortRun)
                 ? VectorDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
@@ -104,7 +106,7 @@ internal static class BitsKernel<TAlphabet, TChar>
             return Avx512Decoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && HasVectors && text.Length >= VectorOps.LaneSize)
+        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors && text.Length >= VectorOps.LaneSize)
             return VectorDecoder<TAlphabet, TChar>.CountSymbols(text);
 #endif
         return 0;

@@ -1,4 +1,7 @@
 using Base64Gen.CompilerServices;
+#if NET
+using System.Numerics;
+#endif
 
 namespace Base64Gen.Kernels.Blocks;
 
@@ -15,12 +18,8 @@ internal static class BlocksKernel<TAlphabet, TChar>
     {
         nuint blocks = 0;
 #if NET
-        if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
-            blocks = TwoByteBlocks<TAlphabet, TChar>.Encode(source, digits);
-        else if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
-            blocks = FourByteBlocks<TAlphabet, TChar>.Encode(source, digits);
-        else if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
-            blocks = SixteenByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        if (Vector.IsHardwareAccelerated)
+            blocks = EncodeByVectors(source, digits);
 #endif
         nuint read = blocks * Alphabet<TAlphabet>.GroupBytes;
         nuint written = blocks * Alphabet<TAlphabet>.GroupSymbols;
@@ -34,14 +33,8 @@ internal static class BlocksKernel<TAlphabet, TChar>
     {
         nuint blocks = 0;
 #if NET
-        if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
-            blocks = TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
-        else if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
-            blocks = FourByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
-        else if (EightByteBlocks<TAlphabet, TChar>.Suits)
-            blocks = EightByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
-        else if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
-            blocks = SixteenByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        if (Vector.IsHardwareAccelerated)
+            blocks = DecodeByVectors(digits, destination);
 #endif
         nuint read = blocks * Alphabet<TAlphabet>.GroupSymbols;
         nuint written = blocks * Alphabet<TAlphabet>.GroupBytes;
@@ -49,4 +42,32 @@ internal static class BlocksKernel<TAlphabet, TChar>
             read += ScalarBlocks<TAlphabet, TChar>.Decode(Unchecked.From(digits, read), Unchecked.From(destination, written));
         return read;
     }
+
+#if NET
+    [MethodImpl(AggressiveInlining)]
+    private static nuint EncodeByVectors(ReadOnlySpan<byte> source, Span<TChar> digits)
+    {
+        if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
+            return TwoByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
+            return FourByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+            return SixteenByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        return 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static nuint DecodeByVectors(ReadOnlySpan<TChar> digits, Span<byte> destination)
+    {
+        if (TwoByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
+            return TwoByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        if (FourByteBlocks<TAlphabet, TChar>.Suits(digits.Length))
+            return FourByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        if (EightByteBlocks<TAlphabet, TChar>.Suits)
+            return EightByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+            return SixteenByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        return 0;
+    }
+#endif
 }

@@ -47,14 +47,14 @@ internal static class GroupEncoder<TAlphabet, TChar>
         ? BitsDriver<TAlphabet, TChar>.Encode(source, destination)
         : BlocksDriver<TAlphabet, TChar>.Encode(source, destination);
 
-    /// <summary>Encodes one or more whole groups into exactly their symbols.</summary>
+    /// <summary>Encodes one or more whole groups into exactly their symbols, which lie apart from them.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void EncodeRun(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
         if (Alphabet<TAlphabet>.IsBits)
             BitsKernel<TAlphabet, TChar>.Encode<AnyRun>(source, symbols);
         else
-            BlocksKernel<TAlphabet, TChar>.Encode(source, symbols);
+            _ = BlocksDriver<TAlphabet, TChar>.Encode(source, symbols);
     }
 
     /// <summary>Moves the lines of an unwrapped text apart, the last first, and puts separators between them.</summary>
@@ -96,11 +96,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
         {
             nuint written = line * Lines<TAlphabet>.Stride;
             ReadOnlySpan<byte> bytes = Unchecked.Slice(source, line * Lines<TAlphabet>.Bytes, Lines<TAlphabet>.Bytes);
-            Span<TChar> symbols = Unchecked.Slice(text, written, Alphabet<TAlphabet>.LineLength);
-            if (Alphabet<TAlphabet>.IsBits)
-                BitsKernel<TAlphabet, TChar>.Encode<AnyRun>(bytes, symbols);
-            else
-                BlocksKernel<TAlphabet, TChar>.Encode(bytes, symbols);
+            EncodeRun(bytes, Unchecked.Slice(text, written, Alphabet<TAlphabet>.LineLength));
             Lines<TAlphabet>.WriteSeparator(text, written + Alphabet<TAlphabet>.LineLength);
         }
     }

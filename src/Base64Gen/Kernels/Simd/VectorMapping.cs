@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -39,13 +38,14 @@ internal static class VectorMapping<TAlphabet>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> ToSymbolsByRows(nuint offset, Vector<byte> values)
     {
-        Vector<byte> symbols = Row(offset, 0, ref values, rowsAhead: 0);
+        ref byte plan = ref Unchecked.Start(default(TAlphabet).Plan, offset + (uint)default(TAlphabet).Radix);
+        Vector<byte> symbols = Row(ref plan, offset, 0, ref values, rowsAhead: 0);
         if (default(TAlphabet).Radix > 16)
-            symbols ^= Row(offset, 1, ref values);
+            symbols ^= Row(ref plan, offset, 1, ref values);
         if (default(TAlphabet).Radix > 32)
-            symbols = symbols ^ Row(offset, 2, ref values) ^ Row(offset, 3, ref values);
+            symbols = symbols ^ Row(ref plan, offset, 2, ref values) ^ Row(ref plan, offset, 3, ref values);
         if (default(TAlphabet).Radix > 64)
-            symbols = symbols ^ Row(offset, 4, ref values) ^ Row(offset, 5, ref values);
+            symbols = symbols ^ Row(ref plan, offset, 4, ref values) ^ Row(ref plan, offset, 5, ref values);
         return symbols;
     }
 
@@ -68,17 +68,7 @@ internal static class VectorMapping<TAlphabet>
         }
         else
         {
-            // The first two rows are control characters, which one step passes if they have no value.
-            uint used = Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows);
-            bool usesSecondRow = (used & 2) != 0;
-            values = Row(Layout.Decoding, 0, ref text, used, rowsAhead: 0);
-            values ^= Row(Layout.Decoding, 1, ref text, used, rowsAhead: usesSecondRow ? 1 : 0);
-            values ^= Row(Layout.Decoding, 2, ref text, used, rowsAhead: usesSecondRow ? 1 : 2);
-            values ^= Row(Layout.Decoding, 3, ref text, used);
-            values ^= Row(Layout.Decoding, 4, ref text, used);
-            values ^= Row(Layout.Decoding, 5, ref text, used);
-            values ^= Row(Layout.Decoding, 6, ref text, used);
-            values ^= ~Row(Layout.Decoding, 7, ref text, used);
+            values = ToValuesByRows(text);
             faults = values;
         }
 
@@ -96,6 +86,23 @@ internal static class VectorMapping<TAlphabet>
     public static Vector<byte> NonSymbols(Vector<byte> text) => VectorOps.Outside(Table(Layout.SymbolSet), text, VectorOps.HighNibbles(text));
 
     [MethodImpl(AggressiveInlining)]
+    private static Vector<byte> ToValuesByRows(Vector<byte> text)
+    {
+        // The first two rows are control characters, which one step passes if they have no value.
+        ref byte plan = ref Unchecked.Start(default(TAlphabet).Plan, Layout.End);
+        uint used = Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows);
+        bool usesSecondRow = (used & 2) != 0;
+        Vector<byte> values = Row(ref plan, Layout.Decoding, 0, ref text, used, rowsAhead: 0);
+        values ^= Row(ref plan, Layout.Decoding, 1, ref text, used, rowsAhead: usesSecondRow ? 1 : 0);
+        values ^= Row(ref plan, Layout.Decoding, 2, ref text, used, rowsAhead: usesSecondRow ? 1 : 2);
+        values ^= Row(ref plan, Layout.Decoding, 3, ref text, used);
+        values ^= Row(ref plan, Layout.Decoding, 4, ref text, used);
+        values ^= Row(ref plan, Layout.Decoding, 5, ref text, used);
+        values ^= Row(ref plan, Layout.Decoding, 6, ref text, used);
+        return values ^ ~Row(ref plan, Layout.Decoding, 7, ref text, used);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     private static Vector<byte> Above(Vector<byte> values, nuint offset)
     {
         var limit = new Vector<sbyte>(Alphabet<TAlphabet>.Planned<sbyte>(offset));
@@ -108,7 +115,7 @@ internal static class VectorMapping<TAlphabet>
     /// </summary>
     /// <remarks>It calls no helpers, since eight rows of them would take .NET 8's JIT past what it inlines.</remarks>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> Row(nuint offset, uint row, ref Vector<byte> indices, uint used = uint.MaxValue, int rowsAhead = 1)
+    private static Vector<byte> Row(ref byte plan, nuint offset, uint row, ref Vector<byte> indices, uint used = 0xFF, int rowsAhead = 1)
     {
         sbyte step = (sbyte)(rowsAhead * VectorOps.LaneSize);
         if (step != 0 && Vector<byte>.Count == 32)
@@ -121,8 +128,7 @@ internal static class VectorMapping<TAlphabet>
         if (((used >> (int)row) & 1) == 0)
             return Vector<byte>.Zero;
 
-        Vector128<byte> table = Unsafe.ReadUnaligned<Vector128<byte>>(
-            ref Unsafe.Add(ref MemoryMarshal.GetReference(default(TAlphabet).Plan), offset + (row * VectorOps.LaneSize)));
+        Vector128<byte> table = Unsafe.ReadUnaligned<Vector128<byte>>(ref Unsafe.Add(ref plan, offset + (row * VectorOps.LaneSize)));
         if (Vector<byte>.Count == 32)
             return Avx2.Shuffle(Vector256.Create(table, table), indices.AsVector256()).AsVector();
         return Ssse3.IsSupported ? Ssse3.Shuffle(table, indices.AsVector128()).AsVector() : VectorOps.Shuffle(table.AsVector(), indices);

@@ -30,7 +30,7 @@ internal static class Compactor<TAlphabet, TChar>
         nuint read = 0;
         nuint kept = 0;
 #if NET
-        if (VectorOps.IsSupported)
+        if (Vector.IsHardwareAccelerated && VectorOps.IsSupported)
             CompactLanes(text, buffer, ref read, ref kept);
 #endif
         for (; read < (uint)text.Length; read++)

@@ -86,18 +86,19 @@ internal static class ScalarBits<TAlphabet, TChar>
     public static bool TryDecodeGroup(ReadOnlySpan<TChar> symbols, nuint read, nuint end, Span<byte> destination, nuint written)
     {
         int bits = Bits;
+        bool lowFirst = LowFirst;
         uint seen = 0;
         ulong word = 0;
         for (nuint index = end; index > read + 2;)
         {
             ulong value = Scan<TAlphabet, TChar>.Digit(symbols, --index, ref seen);
-            word = LowFirst ? (word << bits) | value : (word >> bits) | (value << (64 - bits));
+            word = lowFirst ? (word << bits) | value : (word >> bits) | (value << (64 - bits));
         }
 
         // Every group has two symbols and a byte, so those need no loop.
         ulong first = Scan<TAlphabet, TChar>.Digit(symbols, read, ref seen);
         ulong second = Scan<TAlphabet, TChar>.Digit(symbols, read + 1, ref seen);
-        word = LowFirst
+        word = lowFirst
             ? first | (second << bits) | (word << (2 * bits))
             : (first << (64 - bits)) | (second << (64 - (2 * bits))) | (word >> (2 * bits));
         if (seen >= Marker.First)
@@ -106,8 +107,8 @@ internal static class ScalarBits<TAlphabet, TChar>
         nuint stop = written + ((end - read) * (uint)bits / 8);
         do
         {
-            Unchecked.Write(destination, written, (byte)(LowFirst ? word : word >> 56));
-            word = LowFirst ? word >> 8 : word << 8;
+            Unchecked.Write(destination, written, (byte)(lowFirst ? word : word >> 56));
+            word = lowFirst ? word >> 8 : word << 8;
         }
         while (++written < stop);
         return true;

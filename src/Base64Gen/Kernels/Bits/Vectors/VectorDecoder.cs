@@ -48,7 +48,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
     /// <summary>Decodes at least a lane of groups.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) =>
-        symbols.Length < LongFrom ? DecodeEnd(symbols, destination) : DecodeLong(symbols, destination);
+        symbols.Length < LongFrom ? DecodeEnd(symbols, 0, destination, 0) : DecodeLong(symbols, destination);
 
     /// <summary>The length of a text of at least a lane if it is all symbols, or else of some whole vectors that are.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -101,12 +101,13 @@ internal static class VectorDecoder<TAlphabet, TChar>
         while (read <= lastPair);
 
         Unchecked.Write(destination, written, covered);
-        return read + DecodeEnd(Unchecked.From(symbols, read), Unchecked.From(destination, written));
+        return DecodeEnd(symbols, read, destination, written);
     }
 
     /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static nuint DecodeEnd(ReadOnlySpan<TChar> symbols, Span<byte> destination) => DecodeShort(symbols, destination);
+    private static nuint DecodeEnd(ReadOnlySpan<TChar> symbols, nuint read, Span<byte> destination, nuint written) =>
+        read + DecodeShort(Unchecked.From(symbols, read), Unchecked.From(destination, written));
 
     /// <summary>Leaves each lane's bytes at its start.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -80,12 +80,13 @@ internal static class VectorEncoder<TAlphabet, TChar>
         }
         while (read <= lastPair);
 
-        EncodeEnd(Unchecked.From(source, read + lead), Unchecked.From(symbols, written));
+        EncodeEnd(source, read + lead, symbols, written);
     }
 
     /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static void EncodeEnd(ReadOnlySpan<byte> source, Span<TChar> symbols) => EncodeShort(source, symbols);
+    private static void EncodeEnd(ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written) =>
+        EncodeShort(Unchecked.From(source, read), Unchecked.From(symbols, written));
 
     /// <summary>Loads a lane's bytes and no others, as their first 8 and their last 8.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -71,15 +71,18 @@ internal static class LargeBlock<TAlphabet, TChar>
         }
 
         nuint firstBytes = (uint)block.Length - (count * BytesInWord);
-        if (!WordDigits<TAlphabet, TChar>.TryRead(Unchecked.Slice(digits, 0, firstDigits), out ulong first))
-            return false;
-        if (!BigEndian.TryWrite(first, Unchecked.Slice(block, 0, firstBytes)))
+        if (!TryDecodeFirstWord(Unchecked.Slice(digits, 0, firstDigits), Unchecked.Slice(block, 0, firstBytes)))
             return false;
 
         for (nuint i = 0; i < count; i++)
             _ = BigEndian.TryWrite(Unchecked.At<ulong>(words, i), Unchecked.Slice(block, firstBytes + (i * BytesInWord), BytesInWord));
         return true;
     }
+
+    /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static bool TryDecodeFirstWord(ReadOnlySpan<TChar> digits, Span<byte> bytes) =>
+        WordDigits<TAlphabet, TChar>.TryRead(digits, out ulong word) && BigEndian.TryWrite(word, bytes);
 
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static void EncodeNumber(ReadOnlySpan<byte> block, Span<TChar> digits)
