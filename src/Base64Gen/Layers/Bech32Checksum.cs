@@ -3,7 +3,7 @@ using static Base64Gen.Layers.Bech32Symbols;
 
 namespace Base64Gen.Layers;
 
-/// <summary>BIP 173's BCH code. The residue is six symbols: the remainder of the text, as a polynomial, by the code's generator.</summary>
+/// <summary>Works out a text's residue, which its six check symbols bring to the variant's constant.</summary>
 internal static class Bech32Checksum
 {
     private const uint SymbolMask = (1 << Bits) - 1;
@@ -18,17 +18,22 @@ internal static class Bech32Checksum
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static uint Residue(ReadOnlySpan<char> prefix, ReadOnlySpan<char> symbols, out uint seen)
     {
-        // The prefix counts as its characters' high bits, a zero, and their low bits.
+        var divider = new Bech32Divider(stackalloc uint[Bech32Divider.TableWords]);
+
+        // The prefix, which is ASCII, counts as its characters' high bits, a zero, and their low bits.
         uint residue = 1;
         foreach (char character in prefix)
-            residue = Append(residue, (uint)Bech32Case.ToLower(character) >> Bits);
-        residue = Append(residue, 0);
+            residue = divider.Append(residue, (uint)Bech32Case.ToLower(character) >> Bits);
+        residue = divider.Append(residue, 0);
         foreach (char character in prefix)
-            residue = Append(residue, character & SymbolMask);
+            residue = divider.Append(residue, character & SymbolMask);
 
         uint values = 0;
-        for (int i = 0; i < symbols.Length; i++)
-            residue = Append(residue, Digit(symbols, i, ref values));
+        int read = symbols.Length % 2;
+        if (read == 1)
+            residue = divider.Append(residue, Digit(symbols, 0, ref values));
+        for (; read < symbols.Length; read += 2)
+            residue = divider.Append(residue, Digit(symbols, read, ref values), Digit(symbols, read + 1, ref values));
         seen = values;
         return residue;
     }
@@ -42,19 +47,4 @@ internal static class Bech32Checksum
         for (int i = 0; i < check.Length; i++)
             check[i] = Symbol((missing >> (TopShift - (Bits * i))) & SymbolMask);
     }
-
-    /// <summary>Each bit of the symbol that leaves the residue adds its multiple of the generator, as the BIP lists them.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static uint Append(uint residue, uint value)
-    {
-        uint shifted = ((residue & ((1u << TopShift) - 1)) << Bits) ^ value;
-        uint first = shifted ^ IfTopBit(residue, 0, 0x3B6A57B2);
-        uint second = IfTopBit(residue, 1, 0x26508E6D) ^ IfTopBit(residue, 2, 0x1EA119FA);
-        uint third = IfTopBit(residue, 3, 0x3D4233DD) ^ IfTopBit(residue, 4, 0x2A1462B3);
-        return first ^ second ^ third;
-    }
-
-    /// <summary>The bit goes to the sign and fills the word from there, so nothing branches on the data.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static uint IfTopBit(uint residue, int bit, uint multiple) => (uint)((int)(residue << (31 - TopShift - bit)) >> 31) & multiple;
 }
