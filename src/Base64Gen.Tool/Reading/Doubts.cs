@@ -42,8 +42,8 @@ internal sealed class Doubts(Dialect dialect, ISymbolSink sink) : ISymbolSink
     public void Begin(ReadOnlySpan<byte> text, Place place)
     {
         // In Base45 a label is all symbols.
-        if (!dialect.Has(' ') && Signs<byte>.LabelOf(text) is { } label)
-            _label = (Encoding.ASCII.GetString(text[..label.Length]).TrimEnd(), place);
+        if (!dialect.Has(' ') && Signs<byte>.LabelLength(text) is > 0 and int length)
+            _label = (Encoding.ASCII.GetString(text[..length]).TrimEnd(), place);
     }
 
     public void Append(ReadOnlySpan<byte> symbols, Place place)

@@ -77,7 +77,7 @@ internal static class BadSymbol<TChar>
             return Cause.Ascii85Delimiter;
 
         // Wherever the fault is: Base64Url reads all of "sha384-", and stops only at a '+' in the data.
-        return Signs<TChar>.LabelOf(head) is null ? Cause.Unknown : Cause.Label;
+        return Signs<TChar>.LabelLength(head) == 0 ? Cause.Unknown : Cause.Label;
     }
 
     private static Cause OfSequence(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> head, ReadOnlySpan<TChar> rest) =>

@@ -25,26 +25,26 @@ internal static class Signs<TChar>
         return true;
     }
 
-    /// <summary>The well-known label that the text starts with, if any.</summary>
-    public static string? LabelOf(ReadOnlySpan<TChar> head)
+    /// <summary>The length of the well-known label that the text starts with, or 0.</summary>
+    public static int LabelLength(ReadOnlySpan<TChar> head)
     {
-        foreach (string label in Labels.All)
+        for (ReadOnlySpan<char> rest = Labels.All.AsSpan(); !rest.IsEmpty;)
         {
-            if (StartsWith(head, label, ignoreCase: true))
-                return label;
+            ReadOnlySpan<char> label = Labels.Take(ref rest);
+            if (CountSame(head, label) == label.Length)
+                return label.Length;
         }
 
-        return null;
+        return 0;
     }
 
     /// <summary>Whether more text could make this the start of a well-known label.</summary>
     public static bool EndsInsideLabel(ReadOnlySpan<TChar> head)
     {
-        foreach (string label in Labels.All)
+        for (ReadOnlySpan<char> rest = Labels.All.AsSpan(); !rest.IsEmpty;)
         {
-            int same = 0;
-            while (same < label.Length && LowerAt(head, same) == label[same])
-                same++;
+            ReadOnlySpan<char> label = Labels.Take(ref rest);
+            int same = CountSame(head, label);
             if (same == head.Length && same < label.Length)
                 return true;
         }
@@ -99,4 +99,12 @@ internal static class Signs<TChar>
 
     private static bool IsHexDigit(int character) =>
         character is (>= '0' and <= '9') or (>= 'A' and <= 'F') or (>= 'a' and <= 'f');
+
+    private static int CountSame(ReadOnlySpan<TChar> head, ReadOnlySpan<char> label)
+    {
+        int same = 0;
+        while (same < label.Length && LowerAt(head, same) == label[same])
+            same++;
+        return same;
+    }
 }
