@@ -19,6 +19,7 @@ public class FrozenOutputTests
         [nameof(Number)] = Number.Instance,
         [nameof(Blocks)] = Blocks.Instance,
         [nameof(Pairs)] = Pairs.Instance,
+        [nameof(Truncated)] = Truncated.Instance,
     };
 
     public static TheoryData<string> Names => [.. Frozen.Keys];
