@@ -1,4 +1,5 @@
 #if NET
+using System.Runtime.Intrinsics.Wasm;
 using System.Runtime.Intrinsics.X86;
 using Base64Gen.Kernels.Simd;
 #endif
@@ -19,6 +20,8 @@ internal static class Tier
 #if NET
             if (VectorOps.IsSupported && VectorOps.Lanes == 2)
                 return "avx2";
+            if (VectorOps.IsSupported && PackedSimd.IsSupported)
+                return "wasm";
             if (VectorOps.IsSupported)
                 return Ssse3.IsSupported ? "ssse3" : "arm64";
 #endif

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.Wasm;
 using System.Runtime.Intrinsics.X86;
 using Base64Gen.CompilerServices;
 using Layout = Base64Gen.CompilerServices.PlanLayout.Mapping;
@@ -122,6 +123,8 @@ internal static class VectorMapping<TAlphabet>
             indices = Avx2.SubtractSaturate(indices.AsVector256().AsSByte(), Vector256.Create(step)).AsByte().AsVector();
         else if (step != 0 && Sse2.IsSupported)
             indices = Sse2.SubtractSaturate(indices.AsVector128().AsSByte(), Vector128.Create(step)).AsByte().AsVector();
+        else if (step != 0 && PackedSimd.IsSupported)
+            indices = PackedSimd.SubtractSaturate(indices.AsVector128().AsSByte(), Vector128.Create(step)).AsByte().AsVector();
         else if (step != 0)
             indices -= new Vector<byte>((byte)step);
 

@@ -1,13 +1,14 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.Wasm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Base64Gen.Kernels.Simd;
 
 /// <summary>
-/// The instructions that <see cref="Vector{T}"/> lacks, for AVX2, SSSE3 and Arm64. A vector is two 128-bit lanes on
-/// AVX2 and one elsewhere, and nothing here crosses a lane, so one kernel serves all three.
+/// The instructions that <see cref="Vector{T}"/> lacks, for AVX2, SSSE3, Arm64 and WebAssembly. A vector is two 128-bit
+/// lanes on AVX2 and one elsewhere, and nothing here crosses a lane, so one kernel serves all four.
 /// </summary>
 internal static class VectorOps
 {
@@ -17,7 +18,17 @@ internal static class VectorOps
     public static bool IsSupported
     {
         [MethodImpl(AggressiveInlining)]
-        get => Vector<byte>.Count == 32 ? Avx2.IsSupported : Vector<byte>.Count == 16 && (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
+        get
+        {
+#if NET10_0_OR_GREATER
+            // Earlier WebAssembly runtimes stay scalar, as no test runs their vectors.
+            if (PackedSimd.IsSupported)
+                return Vector<byte>.Count == 16;
+#endif
+            return Vector<byte>.Count == 32
+                ? Avx2.IsSupported
+                : Vector<byte>.Count == 16 && (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
+        }
     }
 
     public static uint Lanes { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / LaneSize; }
@@ -68,18 +79,23 @@ internal static class VectorOps
     public static Vector<byte> Shuffle(Vector<byte> table, Vector<byte> indices) =>
         Vector<byte>.Count == 32 ? Avx2.Shuffle(table.AsVector256(), indices.AsVector256()).AsVector()
         : Ssse3.IsSupported ? Ssse3.Shuffle(table.AsVector128(), indices.AsVector128()).AsVector()
+        : PackedSimd.IsSupported ? PackedSimd.Swizzle(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F)).AsVector()
         : AdvSimd.Arm64.VectorTableLookup(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F)).AsVector();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> SubtractSaturate(Vector<byte> left, Vector<byte> right) =>
         Vector<byte>.Count == 32 ? Avx2.SubtractSaturate(left.AsVector256(), right.AsVector256()).AsVector()
         : Sse2.IsSupported ? Sse2.SubtractSaturate(left.AsVector128(), right.AsVector128()).AsVector()
+        : PackedSimd.IsSupported ? PackedSimd.SubtractSaturate(left.AsVector128(), right.AsVector128()).AsVector()
         : AdvSimd.SubtractSaturate(left.AsVector128(), right.AsVector128()).AsVector();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<ushort> MultiplyHigh(Vector<ushort> left, Vector<ushort> right) =>
         Vector<byte>.Count == 32 ? Avx2.MultiplyHigh(left.AsVector256(), right.AsVector256()).AsVector()
         : Sse2.IsSupported ? Sse2.MultiplyHigh(left.AsVector128(), right.AsVector128()).AsVector()
+        : PackedSimd.IsSupported ? PackedSimd.ConvertNarrowingSaturateUnsigned(
+            (PackedSimd.MultiplyWideningLower(left.AsVector128(), right.AsVector128()) >>> 16).AsInt32(),
+            (PackedSimd.MultiplyWideningUpper(left.AsVector128(), right.AsVector128()) >>> 16).AsInt32()).AsVector()
         : AdvSimd.Arm64.UnzipOdd(
             AdvSimd.MultiplyWideningLower(left.AsVector128().GetLower(), right.AsVector128().GetLower()).AsUInt16(),
             AdvSimd.MultiplyWideningUpper(left.AsVector128(), right.AsVector128()).AsUInt16()).AsVector();
@@ -97,6 +113,7 @@ internal static class VectorOps
     public static Vector<int> SumPairs(Vector<short> values, int weights) =>
         Vector<byte>.Count == 32 ? Avx2.MultiplyAddAdjacent(values.AsVector256(), Vector256.Create(weights).AsInt16()).AsVector()
         : Sse2.IsSupported ? Sse2.MultiplyAddAdjacent(values.AsVector128(), Vector128.Create(weights).AsInt16()).AsVector()
+        : PackedSimd.IsSupported ? PackedSimd.Dot(values.AsVector128(), Vector128.Create(weights).AsInt16()).AsVector()
         : ((Vector.AsVectorInt32(values) & new Vector<int>(0xFFFF)) * (weights & 0xFFFF))
             + ((Vector.AsVectorInt32(values) >>> 16) * (weights >> 16));
 

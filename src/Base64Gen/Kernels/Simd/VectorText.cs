@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.Wasm;
 using System.Runtime.Intrinsics.X86;
 using Base64Gen.CompilerServices;
 
@@ -118,13 +119,15 @@ internal static class VectorText<TAlphabet, TChar>
             return AdvSimd.ExtractNarrowingSaturateUpper(lower, second.AsVector128()).AsVector();
         }
 
-        // x86 takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
+        // x86 and WebAssembly take U+8000 and up as negative and give NUL, which is fine unless NUL means something.
         if (Alphabet<TAlphabet>.Value(0) != Marker.Invalid)
         {
             first = Vector.Min(first, new Vector<ushort>(byte.MaxValue));
             second = Vector.Min(second, new Vector<ushort>(byte.MaxValue));
         }
 
+        if (PackedSimd.IsSupported)
+            return PackedSimd.ConvertNarrowingSaturateUnsigned(first.AsVector128().AsInt16(), second.AsVector128().AsInt16()).AsVector();
         if (Vector<byte>.Count == 16)
             return Sse2.PackUnsignedSaturate(first.AsVector128().AsInt16(), second.AsVector128().AsInt16()).AsVector();
 

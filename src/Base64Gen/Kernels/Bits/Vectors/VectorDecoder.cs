@@ -5,7 +5,7 @@ using Base64Gen.Kernels.Simd;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX2, SSSE3 and Arm64 decoder: 16 symbols a lane.</summary>
+/// <summary>The AVX2, SSSE3, Arm64 and WebAssembly decoder: 16 symbols a lane.</summary>
 internal static class VectorDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged

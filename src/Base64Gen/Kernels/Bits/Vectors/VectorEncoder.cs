@@ -6,7 +6,7 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX2, SSSE3 and Arm64 encoder: 16 symbols a lane.</summary>
+/// <summary>The AVX2, SSSE3, Arm64 and WebAssembly encoder: 16 symbols a lane.</summary>
 internal static class VectorEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged

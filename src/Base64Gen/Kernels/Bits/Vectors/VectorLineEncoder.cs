@@ -5,8 +5,8 @@ using Base64Gen.Kernels.Simd;
 namespace Base64Gen.Kernels.Bits;
 
 /// <summary>
-/// Encodes whole lines with AVX2, SSSE3 or Arm64. A line's last step writes past its end, where the separator and the
-/// next line cover it.
+/// Encodes whole lines with AVX2, SSSE3, Arm64 or WebAssembly. A line's last step writes past its end, where the separator
+/// and the next line cover it.
 /// </summary>
 internal static class VectorLineEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
