@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Text;
@@ -11,6 +12,9 @@ namespace Consumer
     {
         private const int MaxLength = 300;
 
+        /// <summary>The checks of all lengths up to this one end before a codec hands over to its kernels.</summary>
+        private const int MaxFirstCallLength = 120;
+
         /// <summary>Crosses the buffers of the streams.</summary>
         private const int LongLength = 200_000;
 
@@ -18,8 +22,50 @@ namespace Consumer
 
         private static void Main()
         {
+            Codec[] withFirstCalls =
+            {
+                Standard.Instance, Shuffled.Instance, Mime.Instance, Five.Instance, Number<string>.Instance,
+                Codecs.Base16.Instance, Codecs.Base58.Instance, Codecs.Base64Url.Instance,
+            };
+
+            CheckCodecs(Enumerable.Range(0, MaxFirstCallLength + 1));
+            foreach (Codec codec in withFirstCalls)
+            {
+                CheckCodePath(codec, firstCalls: true);
+                HandOver(codec);
+                CheckCodePath(codec, firstCalls: false);
+            }
+
+            CheckCodecs(Enumerable.Range(0, MaxLength + 1).Concat(new[] { LongLength }));
+
+            // Not among the first calls, since so long a number would end them.
+            Fails(DecodeErrorKind.TooLong, 0, () => Number<int>.DecodeFromChars(new string('z', 30_000)), "a number past the limit");
+            CheckThisConsumer();
+            Console.WriteLine($"{_passed} checks passed");
+        }
+
+        static partial void CheckThisConsumer();
+
+        /// <summary>A codec leaves its first-call code for its kernels by its first MiB.</summary>
+        private static void HandOver(Codec codec) => codec.IsValid(new byte[1 << 20]);
+
+        /// <summary>Asserts which code answers a call. Not on .NET 10, whose consumers may be trimmed or have no JIT.</summary>
+        private static void CheckCodePath(Codec codec, bool firstCalls)
+        {
+#if !NET10_0_OR_GREATER
+            Type alphabet = codec.Alphabet.GetType();
+            Type budget = typeof(Codec).Assembly.GetType("Base64Gen.Kernels.FirstCalls.FirstCallBudget`1", throwOnError: true);
+            System.Reflection.FieldInfo answers = budget.MakeGenericType(alphabet).GetField("Answers");
+            int before = (int)answers.GetValue(null);
+            codec.EncodeToString(new byte[1]);
+            Equal(firstCalls, (int)answers.GetValue(null) > before, $"whether {alphabet} is on its first calls");
+#endif
+        }
+
+        private static void CheckCodecs(IEnumerable<int> lengths)
+        {
             var random = new Random(1);
-            foreach (int length in Enumerable.Range(0, MaxLength + 1).Concat(new[] { LongLength }))
+            foreach (int length in lengths)
             {
                 byte[] data = new byte[length];
                 random.NextBytes(data);
@@ -38,11 +84,7 @@ namespace Consumer
 
             CheckValues();
             CheckErrors();
-            CheckThisConsumer();
-            Console.WriteLine($"{_passed} checks passed");
         }
-
-        static partial void CheckThisConsumer();
 
         private static void Check(string name, Codec codec, byte[] data, string text)
         {
@@ -116,7 +158,6 @@ namespace Consumer
             Fails(DecodeErrorKind.TrailingBits, 1, () => Standard.DecodeFromChars("Zh=="), "trailing bits");
             Fails(DecodeErrorKind.InvalidLength, 3, () => Five.DecodeFromChars("000"), "an impossible length");
             Fails(DecodeErrorKind.Overflow, 0, () => Blocks.DecodeFromChars("zz"), "an overflowing block");
-            Fails(DecodeErrorKind.TooLong, 0, () => Number<int>.DecodeFromChars(new string('z', 30_000)), "a number past the limit");
             Equal(true, Standard.Validate("ab-_".AsSpan()).ToString().Contains("Base64Url"), "the likely cause in a message");
         }
 
