@@ -1,4 +1,5 @@
 using Base64Gen.Generators.Emit;
+using Base64Gen.Generators.Emit.Ids;
 using Base64Gen.Generators.Model;
 using Base64Gen.Generators.Parsing;
 using Base64Gen.Generators.Planning;
@@ -8,21 +9,16 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Base64Gen.Generators;
 
-/// <summary>Generates a codec in each type that has an <c>[Alphabet]</c> attribute.</summary>
+/// <summary>Generates a codec, an id or a random code in each type that has an <c>[Alphabet]</c> attribute.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class AlphabetGenerator : IIncrementalGenerator
 {
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<Verdict> verdicts = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
-                DeclarationParser.Attribute,
-                static (node, _) => node is TypeDeclarationSyntax,
-                DeclarationParser.Parse)
-            .Where(static declaration => declaration is not null)
+        IncrementalValuesProvider<Verdict> verdicts = TypesWith(context, AttributeNames.Alphabet, DeclarationParser.Parse)
             .WithTrackingName("Parsing")
-            .Select(static (declaration, _) => Validator.Validate(declaration!))
+            .Select(static (declaration, _) => Validator.Validate(declaration))
             .WithTrackingName("Validation");
 
         IncrementalValuesProvider<Plan> plans = verdicts
@@ -31,13 +27,32 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
             .Select(static (codec, _) => Planner.Plan(codec!))
             .WithTrackingName("Planning");
 
-        context.RegisterSourceOutput(
-            plans,
-            static (output, plan) => output.AddSource(FileNames.HintName(plan.Codec.Target), CodecEmitter.Emit(plan)));
+        context.RegisterSourceOutput(plans, static (output, plan) => output.AddSource(FileNames.HintName(plan.Codec.Target), Emit(plan)));
 
-        // Only a declaration with a problem waits on the compilation, which gives its diagnostic a syntax tree.
-        context.RegisterSourceOutput(
-            verdicts.SelectMany(static (verdict, _) => verdict.Problems).Combine(context.CompilationProvider),
-            static (output, pair) => output.ReportDiagnostic(Diagnostics.Create(pair.Left, pair.Right)));
+        Report(context, verdicts.SelectMany(static (verdict, _) => verdict.Problems));
+        Report(context, TypesWith(context, AttributeNames.EncodedId, PurposeParser.FindMissingAlphabet));
+        Report(context, TypesWith(context, AttributeNames.RandomCode, PurposeParser.FindMissingAlphabet));
     }
+
+    private static string Emit(Plan plan) => plan.Codec.Format switch
+    {
+        null => CodecEmitter.Emit(plan),
+        { Id: { } id } format => IdEmitter.Emit(plan, format, id),
+        { } format => RandomCodeEmitter.Emit(plan, format),
+    };
+
+    private static IncrementalValuesProvider<T> TypesWith<T>(
+        IncrementalGeneratorInitializationContext context,
+        string attribute,
+        Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> parse)
+        where T : class =>
+        context.SyntaxProvider
+            .ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, parse)
+            .Where(static parsed => parsed is not null)!;
+
+    /// <summary>Only a declaration with a problem waits on the compilation, which gives its diagnostic a syntax tree.</summary>
+    private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Problem> problems) =>
+        context.RegisterSourceOutput(
+            problems.Combine(context.CompilationProvider),
+            static (output, pair) => output.ReportDiagnostic(Diagnostics.Create(pair.Left, pair.Right)));
 }

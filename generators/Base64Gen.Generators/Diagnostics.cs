@@ -28,6 +28,9 @@ internal static class Diagnostics
     // The package lists each warning in WarningsNotAsErrors, so that a new one fails no build that passed.
     private static readonly DiagnosticDescriptor LikelySlip = new("B64G012", "Likely slip in the symbols", "{0}", Category, Warning, true);
 
+    private static readonly DiagnosticDescriptor NoAlphabet = new("B64G013", "Missing alphabet", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor BadIdType = new("B64G014", "Type cannot be an id", "{0}", Category, Error, true);
+
     public static Diagnostic Create(Problem problem, Compilation compilation)
     {
         Place place = problem.Place;
@@ -50,6 +53,8 @@ internal static class Diagnostics
         ProblemKind.FileLocal => FileLocal,
         ProblemKind.MemberClash => MemberClash,
         ProblemKind.LikelySlip => LikelySlip,
+        ProblemKind.NoAlphabet => NoAlphabet,
+        ProblemKind.BadIdType => BadIdType,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

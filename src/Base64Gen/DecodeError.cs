@@ -15,6 +15,13 @@ public readonly struct DecodeError : IEquatable<DecodeError>
         Family = family;
     }
 
+    internal DecodeError(DecodeErrorKind kind, long position, FormatCause cause, int character, ulong expected)
+        : this(kind, position, character: character)
+    {
+        FormatCause = cause;
+        Expected = expected;
+    }
+
     /// <summary>What is wrong, or <see cref="DecodeErrorKind.None"/>.</summary>
     public DecodeErrorKind Kind { get; }
 
@@ -25,8 +32,13 @@ public readonly struct DecodeError : IEquatable<DecodeError>
 
     internal Family Family { get; }
 
+    internal FormatCause FormatCause { get; }
+
     /// <summary>The code point at <see cref="Position"/>, or the complement of a byte that starts none.</summary>
     internal int Character { get; }
+
+    /// <summary>For an id or a code: its <see cref="ExpectedPrefix"/> if that is at fault, or else its fewest symbols.</summary>
+    internal ulong Expected { get; }
 
     /// <summary>Whether the kind and the position are the same.</summary>
     public static bool operator ==(DecodeError left, DecodeError right) => left.Equals(right);

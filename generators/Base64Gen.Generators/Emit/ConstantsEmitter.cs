@@ -10,13 +10,14 @@ internal static class ConstantsEmitter
     private const string Traits = "global::Base64Gen.CompilerServices.AlphabetTraits";
     private const int BytesPerLine = 16;
 
-    private static readonly string[] Literals = [.. Enumerable.Range(0, 256).Select(value => Invariant($"0x{value:X2},"))];
+    private static readonly string[] HexBytes = [.. Enumerable.Range(0, 256).Select(value => Invariant($"0x{value:X2},"))];
 
     public static void Emit(CodeWriter code, Plan plan, string accessibility, string name)
     {
         Spec spec = plan.Codec.Spec;
         code.Line(Attributes.Generated);
-        code.Open($"{accessibility} readonly struct {name} : global::Base64Gen.CompilerServices.IAlphabet");
+        string contract = plan.Codec.Format is null ? "IAlphabet" : "ITextFormat";
+        code.Open($"{accessibility} readonly struct {name} : {TypeNames.CompilerServices}.{contract}");
         EmitTraits(code, plan.Traits);
 
         code.Line();
@@ -24,6 +25,8 @@ internal static class ConstantsEmitter
         code.Line(Invariant($"public int GroupBytes => {spec.GroupBytes};"));
         code.Line(Invariant($"public int GroupSymbols => {spec.GroupSymbols};"));
         code.Line(Invariant($"public int LineLength => {spec.LineLength};"));
+        if (plan.Codec.Format is { } format)
+            EmitFormat(code, format, spec);
 
         string markers = $"0x{Marker.Skipped:X2} is skipped, 0x{Marker.Padding:X2} padding, 0x{Marker.Invalid:X2} invalid";
         IEnumerable<int> punctuation = (spec.PaddingChar + spec.Separator).Select(character => (int)character);
@@ -32,6 +35,25 @@ internal static class ConstantsEmitter
         EmitTable(code, "Punctuation", PlanPart.Of(0, "the padding character, then the line separator", punctuation));
         EmitTable(code, "Plan", [.. plan.Parts]);
         code.Close();
+    }
+
+    private static void EmitFormat(CodeWriter code, TextFormat format, Spec spec)
+    {
+        code.Line();
+        code.Line($"public bool IgnoresPrefixCase => {(spec.IgnoreCase ? "true" : "false")};");
+        code.Line(Invariant($"public int MinBodyLength => {format.MinBodyLength};"));
+        code.Line(Invariant($"public int MaxBodyLength => {format.MaxBodyLength};"));
+        code.Line(Invariant($"public int CheckSymbols => {format.CheckSymbols};"));
+        code.Line(Invariant($"public int GroupLength => {format.GroupLength};"));
+        EmitText(code, "Prefix", format.Prefix);
+        EmitText(code, "GroupSeparator", format.GroupSeparator);
+    }
+
+    private static void EmitText(CodeWriter code, string name, string text)
+    {
+        string bytes = string.Concat(text.Select(character => HexBytes[character] + " "));
+        string value = text.Length == 0 ? "default" : $"new byte[] {{ {bytes}}}";
+        code.Line($"public {TypeNames.Bytes} {name} => {value};");
     }
 
     private static void EmitTraits(CodeWriter code, AlphabetTraits traits)
@@ -50,7 +72,7 @@ internal static class ConstantsEmitter
         {
             PlanPart part = parts[i];
             int gap = i + 1 < parts.Length ? parts[i + 1].Offset - part.Offset - part.Bytes.Count : 0;
-            string[] literals = [.. part.Bytes.Select(value => Literals[value]), .. Enumerable.Repeat("0,", gap)];
+            string[] literals = [.. part.Bytes.Select(value => HexBytes[value]), .. Enumerable.Repeat("0,", gap)];
             code.Line("// " + part.Title);
             for (int start = 0; start < literals.Length; start += BytesPerLine)
                 code.Line(string.Join(" ", literals, start, Math.Min(BytesPerLine, literals.Length - start)));

@@ -42,13 +42,15 @@ internal sealed class TypeWriter
     /// <summary>The struct of constants, as the members name it.</summary>
     public string Alphabet { get; }
 
-    public void OpenType(string[] interfaces)
+    public void OpenType(string[] interfaces, params string[] attributes)
     {
         if (_target.Namespace.Length > 0)
             _code.Open("namespace " + _target.Namespace);
         foreach (TypeHeader outer in _target.Types.Take(_target.Types.Count - 1))
             _code.Open(Declaration(outer));
 
+        foreach (string attribute in attributes)
+            _code.Line(attribute);
         string bases = interfaces.Length == 0 ? "" : " : " + string.Join(", ", interfaces);
         _code.Open(Declaration(_target.Types[_target.Types.Count - 1]) + bases);
     }
@@ -64,17 +66,23 @@ internal sealed class TypeWriter
         _code.Line();
     }
 
-    public void Method(string modifiers, Method method, string body)
+    /// <summary>A constant has no code, and cannot take the attribute that leaves a member out of coverage.</summary>
+    public void Constant(string type, string name, string literal)
     {
-        Summary(method.Summary);
-        foreach (Parameter parameter in method.Parameters)
-            _code.Line($"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>");
-        foreach (Thrown thrown in NullRefusals(method).Concat(method.Throws))
-            _code.Line($"/// <exception cref=\"{thrown.Type}\">{thrown.When}</exception>");
-
-        string parameters = string.Join(", ", method.Parameters.Select(Declaration));
-        Member($"{modifiers} {method.Returns} {method.Name}({parameters}) =>", $"    {body};");
+        _code.Line($"public const {type} {name} = {literal};");
+        _code.Line();
     }
+
+    /// <summary>A body of one line is an expression, and a longer one is statements.</summary>
+    public void Method(string modifiers, Method method, params string[] body)
+    {
+        Document(method);
+        Define($"{modifiers} {method.Returns} {method.Name}", method, body);
+    }
+
+    /// <summary>A method of an interface, which has the interface's documentation.</summary>
+    public void ExplicitMethod(string modifiers, string contract, Method method, params string[] body) =>
+        Define($"{modifiers} {method.Returns} {contract}.{method.Name}".TrimStart(), method, body);
 
     public string Finish()
     {
@@ -85,15 +93,29 @@ internal sealed class TypeWriter
         return _code.ToString();
     }
 
+    private void Define(string head, Method method, string[] body)
+    {
+        string signature = $"{head}({string.Join(", ", method.Parameters.Select(Declaration))})";
+        if (body.Length == 1)
+            Member(signature + " =>", $"    {body[0]};");
+        else
+            Member([signature, "{", .. body.Select(statement => "    " + statement), "}"]);
+    }
+
+    private void Document(Method method)
+    {
+        Summary(method.Summary);
+        foreach (Parameter parameter in method.Parameters)
+            _code.Line($"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>");
+        foreach (Thrown thrown in NullRefusals(method).Concat(method.Throws))
+            _code.Line($"/// <exception cref=\"{thrown.Type}\">{thrown.When}</exception>");
+    }
+
     private static IEnumerable<Thrown> NullRefusals(Method method) => method.Parameters
         .Where(parameter => parameter.OnNull == OnNull.Throws)
         .Select(parameter => new Thrown(TypeNames.ArgumentNullException, $"<paramref name=\"{parameter.Name}\"/> is null."));
 
-    private static string Declaration(TypeHeader type)
-    {
-        string typeParameters = type.TypeParameters.Count == 0 ? "" : $"<{string.Join(", ", type.TypeParameters)}>";
-        return $"partial {type.Keyword} {type.Name}{typeParameters}";
-    }
+    private static string Declaration(TypeHeader type) => $"partial {type.Keyword} {type.Reference}";
 
     private string Declaration(Parameter parameter)
     {

@@ -6,7 +6,14 @@ internal sealed record Declaration(
     Argument Alphabet,
     ValueList<Argument> Options,
     ValueList<Problem> TypeProblems,
-    ValueList<UserMember> Members);
+    ValueList<UserMember> Members,
+    Purpose? Purpose);
+
+/// <summary>An <c>[EncodedId]</c> or <c>[RandomCode]</c> beside the alphabet, unchecked.</summary>
+/// <param name="Place">The attribute's name.</param>
+/// <param name="Arguments">The constructor's, if it has one, and the named ones.</param>
+/// <param name="Id">Null for a code.</param>
+internal sealed record Purpose(Place Place, ValueList<Argument> Arguments, IdShape? Id);
 
 /// <summary>An argument of the attribute. Its value is a string, char, bool or int, or null; an enum's is its int.</summary>
 internal sealed record Argument(string Name, object? Value, Place Place);

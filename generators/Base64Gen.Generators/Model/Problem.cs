@@ -3,13 +3,6 @@ namespace Base64Gen.Generators.Model;
 /// <summary>A mistake in a declaration.</summary>
 internal sealed record Problem(ProblemKind Kind, Place Place, string Message)
 {
-    /// <summary>Formats numbers the same way in every culture, and starts with a capital.</summary>
-    public static Problem At(Place place, ProblemKind kind, FormattableString message)
-    {
-        string text = FormattableString.Invariant(message);
-        return new(kind, place, char.ToUpperInvariant(text[0]) + text.Substring(1));
-    }
-
     /// <summary>Names a character. Only printable ASCII is shown as itself.</summary>
     public static string Show(char character) =>
         character is >= ' ' and <= '~' ? $"'{character}'" : FormattableString.Invariant($"U+{(int)character:X4}");
@@ -29,4 +22,16 @@ internal enum ProblemKind
     FileLocal,
     MemberClash,
     LikelySlip,
+    NoAlphabet,
+    BadIdType,
+}
+
+internal static class ProblemKinds
+{
+    /// <summary>Formats numbers the same way in every culture, and starts with a capital.</summary>
+    public static Problem At(this ProblemKind kind, Place place, FormattableString message)
+    {
+        string text = FormattableString.Invariant(message);
+        return new(kind, place, char.ToUpperInvariant(text[0]) + text.Substring(1));
+    }
 }

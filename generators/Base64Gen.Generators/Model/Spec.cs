@@ -67,8 +67,12 @@ internal sealed record Spec(string Symbols, Packing Packing)
 /// <summary>A valid declaration. It holds no places, so moving it in its file regenerates nothing.</summary>
 /// <param name="Target">The type.</param>
 /// <param name="Spec">The alphabet.</param>
-/// <param name="LeftOut">The <see cref="Method.Key"/> of each method that gives way to one of the user's.</param>
-internal sealed record CodecSpec(Target Target, Spec Spec, ValueList<string> LeftOut);
+/// <param name="LeftOut">The key of each generated member that gives way to one of the user's.</param>
+internal sealed record CodecSpec(Target Target, Spec Spec, ValueList<string> LeftOut)
+{
+    /// <summary>Null for a plain codec.</summary>
+    public TextFormat? Format { get; init; }
+}
 
 /// <summary>The errors and warnings of a declaration, and its codec if there are no errors.</summary>
 internal sealed record Verdict(CodecSpec? Codec, ValueList<Problem> Problems);

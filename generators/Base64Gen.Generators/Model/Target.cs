@@ -14,7 +14,13 @@ internal sealed record Target(
     bool HasNotNullWhen)
 {
     public bool IsGeneric => Types.Any(type => type.TypeParameters.Count > 0);
+
+    /// <summary>The type as its own members name it.</summary>
+    public string Self => Types[Types.Count - 1].Reference;
 }
 
 /// <summary>What a partial declaration must repeat. Names are as C# writes them, with <c>@</c> before a keyword.</summary>
-internal sealed record TypeHeader(string Keyword, string Name, ValueList<string> TypeParameters);
+internal sealed record TypeHeader(string Keyword, string Name, ValueList<string> TypeParameters)
+{
+    public string Reference => TypeParameters.Count == 0 ? Name : $"{Name}<{string.Join(", ", TypeParameters)}>";
+}

@@ -8,7 +8,11 @@ internal static class TypeNames
 {
     public const string Bool = "bool";
     public const string Int32 = "int";
+    public const string Int64 = "long";
+    public const string UInt32 = "uint";
     public const string UInt64 = "ulong";
+    public const string Double = "double";
+    public const string Object = "object";
     public const string String = "string";
     public const string ByteArray = "byte[]";
     public const string CharArray = "char[]";
@@ -17,6 +21,7 @@ internal static class TypeNames
     public const string WritableBytes = "global::System.Span<byte>";
     public const string WritableChars = "global::System.Span<char>";
     public const string Guid = "global::System.Guid";
+    public const string FormatProvider = "global::System.IFormatProvider";
     public const string Encoding = "global::System.Text.Encoding";
     public const string OperationStatus = "global::System.Buffers.OperationStatus";
 
@@ -29,4 +34,5 @@ internal static class TypeNames
     public const string ICodec = "global::Base64Gen.ICodec";
     public const string DecodeError = "global::Base64Gen.DecodeError";
     public const string DecodeException = "global::Base64Gen.DecodeException";
+    public const string CompilerServices = "global::Base64Gen.CompilerServices";
 }

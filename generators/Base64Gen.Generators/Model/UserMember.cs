@@ -5,7 +5,11 @@ namespace Base64Gen.Generators.Model;
 /// <param name="Place">Where it is declared; null if it is inherited.</param>
 /// <param name="Parameters">Null unless it is a method.</param>
 /// <param name="IsGeneric">Whether it is a method with type parameters.</param>
-internal sealed record UserMember(string Name, Place? Place, ValueList<UserParameter>? Parameters, bool IsGeneric);
+internal sealed record UserMember(string Name, Place? Place, ValueList<UserParameter>? Parameters, bool IsGeneric)
+{
+    /// <summary>Whether it implements an interface's method of this name explicitly.</summary>
+    public bool IsExplicit { get; init; }
+}
 
 /// <summary>A parameter of a user's method.</summary>
 /// <param name="Type">Spelled as <see cref="TypeNames"/> are; null for one of the method's type parameters.</param>

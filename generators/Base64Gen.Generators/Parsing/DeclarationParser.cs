@@ -1,54 +1,47 @@
 using Base64Gen.Generators.Model;
+using Base64Gen.Generators.Surface;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Base64Gen.Generators.Parsing;
 
-/// <summary>Reads the attribute into a value that holds nothing of the compilation.</summary>
+/// <summary>Reads a type's attributes into a value that holds nothing of the compilation.</summary>
 internal static class DeclarationParser
 {
-    public const string Attribute = "Base64Gen.AlphabetAttribute";
-
     /// <summary>Gives null where the compiler itself reports the mistake, as for a half-typed attribute.</summary>
     public static Declaration? Parse(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, Name.Length: > 0 } type)
             return null;
-
-        AttributeData attribute = context.Attributes[0];
-        if (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax { ArgumentList: { } written } syntax)
-            return null;
-        if (syntax.Parent?.Parent != context.TargetNode || !IsFirstOfItsKind(attribute, type) || !IsWhollyBound(attribute, written))
+        if (ReadOwnAttribute(context, type, cancellation) is not { } alphabet)
             return null;
 
         Compilation compilation = context.SemanticModel.Compilation;
-        return new Declaration(
-            TargetParser.Parse(type, compilation, context.TargetNode.SyntaxTree),
-            ReadArgument("symbols", attribute.ConstructorArguments[0], written),
-            new(attribute.NamedArguments.Select(named => ReadArgument(named.Key, named.Value, written))),
-            new(TargetChecks.CheckModifiers(type, cancellation)),
-            new(MemberParser.Parse(type, compilation)));
+        SyntaxTree tree = context.TargetNode.SyntaxTree;
+        if (!PurposeParser.TryParse(type, compilation, tree, cancellation, out Purpose? purpose))
+            return null;
+
+        Target target = TargetParser.Parse(type, compilation, tree);
+        IEnumerable<Problem> problems = TargetChecks.CheckModifiers(type, cancellation);
+        if (purpose?.Id is { } id)
+            problems = problems.Concat(IdParser.CheckType(type, id, purpose.Place));
+
+        IEnumerable<UserMember> members = purpose is null
+            ? MemberParser.ParseOfCodec(type, compilation)
+            : MemberParser.ParseOwn(type, FormatSurface.Of(purpose.Id), target.Self);
+        return new Declaration(target, alphabet.First("symbols"), new(alphabet.Named), new(problems), new(members), purpose);
     }
 
     /// <summary>A second attribute, on another part of the type, must not make a second file.</summary>
-    /// <remarks>Roslyn hands each part the attributes of every part in its file, so the caller checks whose this is.</remarks>
-    private static bool IsFirstOfItsKind(AttributeData attribute, INamedTypeSymbol type)
+    /// <remarks>Roslyn hands each part the attributes of every part in its file, so this checks whose it is.</remarks>
+    public static WrittenAttribute? ReadOwnAttribute(
+        GeneratorAttributeSyntaxContext context, INamedTypeSymbol type, CancellationToken cancellation)
     {
-        bool IsSameKind(AttributeData other) => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass);
-        return ReferenceEquals(attribute, type.GetAttributes().First(IsSameKind));
-    }
+        AttributeData data = context.Attributes[0];
+        bool IsSameKind(AttributeData other) => SymbolEqualityComparer.Default.Equals(other.AttributeClass, data.AttributeClass);
+        if (!ReferenceEquals(data, type.GetAttributes().First(IsSameKind)))
+            return null;
 
-    private static bool IsWhollyBound(AttributeData attribute, AttributeArgumentListSyntax written)
-    {
-        TypedConstant[] values = [.. attribute.ConstructorArguments, .. attribute.NamedArguments.Select(named => named.Value)];
-        return attribute.ConstructorArguments.Length == 1
-            && values.Length == written.Arguments.Count
-            && values.All(value => value.Kind is not (TypedConstantKind.Error or TypedConstantKind.Array));
-    }
-
-    private static Argument ReadArgument(string name, TypedConstant value, AttributeArgumentListSyntax written)
-    {
-        AttributeArgumentSyntax? named = written.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name);
-        return new Argument(name, value.Value, Places.Of((named ?? written.Arguments[0]).GetLocation()));
+        var attribute = WrittenAttribute.Read(data, cancellation);
+        return attribute?.Owner == context.TargetNode ? attribute : null;
     }
 }

@@ -20,9 +20,9 @@ internal static class TargetChecks
 
             // Roslyn 4.3 has no SyntaxKind for this keyword.
             if (part.Modifiers.Any(modifier => modifier.Text == "file"))
-                yield return Problem.At(name, ProblemKind.FileLocal, $"'{type.Name}' is file-local, so a generated file cannot add to it; make it internal");
+                yield return ProblemKind.FileLocal.At(name, $"'{type.Name}' is file-local, so a generated file cannot add to it; make it internal");
             else if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
-                yield return Problem.At(name, ProblemKind.NotPartial, $"'{type.Name}' must be partial, so that the codec can be generated in it");
+                yield return ProblemKind.NotPartial.At(name, $"'{type.Name}' must be partial, so that the codec can be generated in it");
         }
     }
 }

@@ -26,7 +26,7 @@ internal static class TargetParser
     }
 
     /// <summary>On older frameworks, only a project's own copy of the type or a friend's is there to find.</summary>
-    private static bool CanName(string metadataName, Compilation compilation) =>
+    public static bool CanName(string metadataName, Compilation compilation) =>
         compilation.GetTypeByMetadataName(metadataName) is { } type && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 
     private static TypeHeader Header(INamedTypeSymbol type)

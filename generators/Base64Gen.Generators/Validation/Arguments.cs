@@ -2,19 +2,20 @@ using Base64Gen.Generators.Model;
 
 namespace Base64Gen.Generators.Validation;
 
-/// <summary>A declaration's arguments by name.</summary>
+/// <summary>A declaration's arguments by name. No name is in two of its attributes.</summary>
 internal sealed class Arguments(Declaration declaration)
 {
     public Argument Alphabet => declaration.Alphabet;
 
-    public IEnumerable<Argument> Options => declaration.Options;
+    public IEnumerable<Argument> Options => declaration.Options.Concat(declaration.Purpose?.Arguments ?? Enumerable.Empty<Argument>());
 
     public bool Has(string name) => Find(name) is not null;
 
     public T Get<T>(string name, T fallback) => Find(name)?.Value is T value ? value : fallback;
 
     /// <summary>The first of these options that the user wrote, or else the preset or symbols.</summary>
-    public Place PlaceOf(params string[] names) => (names.Select(Find).FirstOrDefault(argument => argument is not null) ?? Alphabet).Place;
+    public Place PlaceOf(params string[] names) =>
+        (names.Select(Find).FirstOrDefault(argument => argument is not null) ?? Alphabet).Place;
 
-    private Argument? Find(string name) => declaration.Options.FirstOrDefault(option => option.Name == name);
+    private Argument? Find(string name) => Options.FirstOrDefault(option => option.Name == name);
 }

@@ -6,21 +6,39 @@ namespace Base64Gen.Generators.Validation;
 /// <summary>Compares the user's members with the generated ones: some clash, and to some a generated method gives way.</summary>
 internal static class MemberChecks
 {
-    public static IEnumerable<Problem> FindClashes(IEnumerable<UserMember> members, Method[] methods)
+    /// <summary>For a codec.</summary>
+    public static MemberVerdict Check(IEnumerable<UserMember> members, Method[] methods)
     {
-        foreach (UserMember member in members)
-        {
-            bool clashes = member.Name is CodecSurface.Instance or CodecSurface.Constants
-                || methods.Any(method => Clashes(member, method));
-            if (clashes && member.Place is { } place)
-                yield return Problem.At(place, ProblemKind.MemberClash, $"'{member.Name}' clashes with the generated member of that name; rename it");
-        }
+        bool IsClash(UserMember member) =>
+            member.Name is CodecSurface.Instance or CodecSurface.Constants || methods.Any(method => Clashes(member, method));
+
+        IEnumerable<Method> leftOut = methods.Where(method => method.GivesWay && members.Any(member => WouldLoseCalls(member, method)));
+        return new MemberVerdict(Report(members.Where(IsClash)), leftOut.Select(method => method.Key));
     }
 
-    /// <summary>The keys of the methods that are left out.</summary>
-    public static IEnumerable<string> FindLeftOut(IEnumerable<UserMember> members, Method[] methods) => methods
-        .Where(method => method.GivesWay && members.Any(member => WouldLoseCalls(member, method)))
-        .Select(method => method.Key);
+    /// <summary>For an id or a code. Its methods call each other, so only a method can stand in for one.</summary>
+    public static MemberVerdict Check(IEnumerable<UserMember> members, FormatSurface surface)
+    {
+        var clashes = new List<UserMember>();
+        var leftOut = new List<string>();
+        foreach (UserMember member in members)
+        {
+            if (surface.HasConstant(member.Name))
+                leftOut.Add(member.Name);
+            else if (member.Parameters is null || member.Name == CodecSurface.Constants)
+                clashes.Add(member);
+            else if (!member.IsGeneric)
+                leftOut.Add(FormatSurface.KeyOf(member));
+        }
+
+        return new MemberVerdict(Report(clashes), leftOut);
+    }
+
+    /// <summary>An inherited member is hidden, and is no error.</summary>
+    private static IEnumerable<Problem> Report(IEnumerable<UserMember> clashes) =>
+        from member in clashes
+        where member.Place is not null
+        select ProblemKind.MemberClash.At(member.Place!, $"'{member.Name}' clashes with the generated member of that name; rename it");
 
     /// <summary>An overload with other parameters is no clash.</summary>
     private static bool Clashes(UserMember member, Method method)
@@ -58,3 +76,6 @@ internal static class MemberChecks
         .TakeWhile(isAlike => isAlike)
         .Count();
 }
+
+/// <summary>The errors among a type's members, and the keys of the generated ones that give way.</summary>
+internal sealed record MemberVerdict(IEnumerable<Problem> Clashes, IEnumerable<string> LeftOut);

@@ -15,17 +15,17 @@ internal static class OptionChecks
     public static IEnumerable<Problem> CheckPacking(Spec spec, Arguments arguments)
     {
         if (spec.Radix is < MinSymbols or > MaxSymbols)
-            yield return Problem.At(arguments.Alphabet.Place, ProblemKind.SymbolCount, $"An alphabet has {MinSymbols} to {MaxSymbols} symbols, but this has {spec.Radix}");
+            yield return ProblemKind.SymbolCount.At(arguments.Alphabet.Place, $"An alphabet has {MinSymbols} to {MaxSymbols} symbols, but this has {spec.Radix}");
         else if (spec.Packing == Packing.Bits && spec.Bits == 0)
-            yield return Problem.At(arguments.PlaceOf(nameof(Spec.Packing)), ProblemKind.SymbolCount, $"Bits packing needs 2, 4, 8, 16, 32 or 64 symbols, but there are {spec.Radix}");
+            yield return ProblemKind.SymbolCount.At(arguments.PlaceOf(nameof(Spec.Packing)), $"Bits packing needs 2, 4, 8, 16, 32 or 64 symbols, but there are {spec.Radix}");
 
         if (spec.Packing == Packing.Blocks && spec.BlockBytes is < 1 or > MaxBlockBytes)
-            yield return Problem.At(arguments.PlaceOf(nameof(Spec.BlockBytes), nameof(Spec.Packing)), ProblemKind.BadValue, $"Blocks packing needs BlockBytes from 1 to {MaxBlockBytes}, but it is {spec.BlockBytes}");
+            yield return ProblemKind.BadValue.At(arguments.PlaceOf(nameof(Spec.BlockBytes), nameof(Spec.Packing)), $"Blocks packing needs BlockBytes from 1 to {MaxBlockBytes}, but it is {spec.BlockBytes}");
 
         foreach (Argument option in arguments.Options)
         {
             if ((WhyInapplicable(option.Name, spec) ?? WhyNoTruncation(option.Name, spec, arguments)) is { } reason)
-                yield return Problem.At(option.Place, ProblemKind.CannotApply, $"{option.Name} cannot apply: {reason}");
+                yield return ProblemKind.CannotApply.At(option.Place, $"{option.Name} cannot apply: {reason}");
         }
     }
 
@@ -33,11 +33,11 @@ internal static class OptionChecks
     {
         Place place = arguments.PlaceOf(nameof(Spec.LineLength), nameof(Spec.BlockBytes), nameof(Spec.Packing));
         if (spec.LineLength < 0 || spec.LineLength % spec.GroupSymbols != 0)
-            yield return Problem.At(place, ProblemKind.BadLines, $"LineLength must be 0 or a whole number of groups of {spec.GroupSymbols} characters, but it is {spec.LineLength}");
+            yield return ProblemKind.BadLines.At(place, $"LineLength must be 0 or a whole number of groups of {spec.GroupSymbols} characters, but it is {spec.LineLength}");
         else if (spec.LineLength > MaxLineLength)
-            yield return Problem.At(place, ProblemKind.BadLines, $"LineLength can be at most {MaxLineLength}, but it is {spec.LineLength}; for one unbroken line set it to 0");
+            yield return ProblemKind.BadLines.At(place, $"LineLength can be at most {MaxLineLength}, but it is {spec.LineLength}; for one unbroken line set it to 0");
         else if (spec.LineLength > 0 && spec.LineSeparator.Length == 0)
-            yield return Problem.At(arguments.PlaceOf(nameof(Spec.LineSeparator)), ProblemKind.BadLines, $"LineSeparator cannot be empty; for one unbroken line set LineLength = 0");
+            yield return ProblemKind.BadLines.At(arguments.PlaceOf(nameof(Spec.LineSeparator)), $"LineSeparator cannot be empty; for one unbroken line set LineLength = 0");
     }
 
     /// <summary>Null if the option applies, or merely repeats the default.</summary>

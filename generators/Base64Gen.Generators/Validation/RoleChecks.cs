@@ -17,16 +17,16 @@ internal static class RoleChecks
 
     public static IEnumerable<Problem> CheckRanges(Spec spec, Arguments arguments)
     {
-        foreach (Use use in Uses(spec).Where(use => use.Role != Role.CountDigit).GroupBy(use => use.Role).SelectMany(role => role.Where(IsOutOfRange).Take(1)))
-            yield return Problem.At(arguments.PlaceOf(use.Options), ProblemKind.BadCharacter, $"{use} must be {(use.MustBePrintable ? "printable " : "")}ASCII");
+        foreach (Use use in Uses(spec, arguments).Where(use => use.Role != Role.CountDigit).GroupBy(use => use.Role).SelectMany(role => role.Where(IsOutOfRange).Take(1)))
+            yield return ProblemKind.BadCharacter.At(arguments.PlaceOf(use.Options), $"{use} must be {(use.MustBePrintable ? "printable " : "")}ASCII");
 
         Place aliasTo = arguments.PlaceOf(nameof(Spec.AliasTo), nameof(Spec.AliasFrom), nameof(Spec.IgnoreCase));
         if (spec.AliasFrom.Length != spec.AliasTo.Length)
-            yield return Problem.At(aliasTo, ProblemKind.BadAlias, $"AliasFrom and AliasTo must pair up, but their lengths are {spec.AliasFrom.Length} and {spec.AliasTo.Length}");
+            yield return ProblemKind.BadAlias.At(aliasTo, $"AliasFrom and AliasTo must pair up, but their lengths are {spec.AliasFrom.Length} and {spec.AliasTo.Length}");
         for (int i = 0; i < spec.AliasTo.Length; i++)
         {
             if (spec.Symbols.IndexOfAny(spec.Spellings(spec.AliasTo[i])) < 0)
-                yield return Problem.At(aliasTo, ProblemKind.BadAlias, $"{Problem.Show(spec.AliasTo[i])} at index {i} of AliasTo is not a symbol");
+                yield return ProblemKind.BadAlias.At(aliasTo, $"{Problem.Show(spec.AliasTo[i])} at index {i} of AliasTo is not a symbol");
         }
     }
 
@@ -35,7 +35,7 @@ internal static class RoleChecks
     {
         var owners = new Dictionary<char, Use>();
         var reported = new HashSet<Role>();
-        foreach (Use use in Uses(spec))
+        foreach (Use use in Uses(spec, arguments))
         {
             if (owners.TryGetValue(use.Character, out Use owner) && !CanShare(owner, use, spec) && reported.Add(use.Role))
                 yield return Conflict(owner, use, arguments);
@@ -66,10 +66,10 @@ internal static class RoleChecks
             (Role.Alias, Role.Alias) => ProblemKind.BadAlias,
             _ => ProblemKind.TwoRoles,
         };
-        return Problem.At(place, kind, $"{use} is the same{(byFolding ? ", under IgnoreCase," : "")} as {owner}; a character can have only one meaning");
+        return kind.At(place, $"{use} is the same{(byFolding ? ", under IgnoreCase," : "")} as {owner}; a character can have only one meaning");
     }
 
-    private static IEnumerable<Use> Uses(Spec spec)
+    private static IEnumerable<Use> Uses(Spec spec, Arguments arguments)
     {
         static IEnumerable<Use> Each(string characters, Role role, params string[] options) =>
             characters.Select((character, index) => new Use(character, index, role, options));
@@ -82,6 +82,7 @@ internal static class RoleChecks
             .. Each(spec.AliasFrom, Role.Alias, nameof(Spec.AliasFrom)),
             .. Each(spec.Ignore, Role.Ignored, nameof(Spec.Ignore)),
             .. Each(spec.Separator, Role.Separator, nameof(Spec.LineSeparator), nameof(Spec.LineLength)),
+            .. Each(FormatBuilder.Separator(arguments), Role.Separator, nameof(TextFormat.GroupSeparator), nameof(TextFormat.GroupLength)),
             .. Each(isBits && spec.Padding == PaddingRule.CountDigit ? CountDigits(spec) : "", Role.CountDigit),
         ];
     }

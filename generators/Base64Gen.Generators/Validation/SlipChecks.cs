@@ -14,7 +14,7 @@ internal static class SlipChecks
         if ((AsPresetName(symbols) ?? AsKnownAlphabet(symbols)) is { } slip)
         {
             string silence = $"If you mean these {spec.Radix} symbols, write Packing = Packing.{spec.Packing}";
-            yield return Problem.At(arguments.Alphabet.Place, ProblemKind.LikelySlip, $"{slip}. {silence}");
+            yield return ProblemKind.LikelySlip.At(arguments.Alphabet.Place, $"{slip}. {silence}");
         }
     }
 

@@ -14,9 +14,9 @@ internal static class ValueChecks
                 : argument.Name == nameof(Spec.Padding) ? typeof(PaddingRule)
                 : null;
             if (argument.Value is null)
-                yield return Problem.At(argument.Place, ProblemKind.BadValue, $"'{argument.Name}' cannot be null");
+                yield return ProblemKind.BadValue.At(argument.Place, $"'{argument.Name}' cannot be null");
             else if (argument.Value is int value && enumType?.IsEnumDefined(value) == false)
-                yield return Problem.At(argument.Place, ProblemKind.BadValue, $"{value} is not a member of {enumType.Name}");
+                yield return ProblemKind.BadValue.At(argument.Place, $"{value} is not a member of {enumType.Name}");
         }
     }
 }

@@ -9,6 +9,9 @@ internal static class Explanation
 
     public static string Of(DecodeError error)
     {
+        if (error.FormatCause != FormatCause.None)
+            return FormatExplanation.Of(error);
+
         string fault = FaultOf(error);
         string? cure = error.Family == Family.Layer ? LayerWords.CureOf(error) : Cure.InCode(error);
         return Reason.Of(error) is { } reason ? fault + " " + Sentence(reason, cure) : fault;

@@ -25,12 +25,10 @@ internal static class JsonBytesReader
 
     private static byte[] Decode(ref Utf8JsonReader reader, Codec codec)
     {
-        if (!reader.HasValueSequence && !reader.ValueIsEscaped)
+        if (JsonText.IsPlain(ref reader))
             return codec.DecodeFromUtf8(reader.ValueSpan);
 
-        long escapedLength = reader.HasValueSequence ? reader.ValueSequence.Length : reader.ValueSpan.Length;
-        using var text = new Rented<byte>(checked((int)escapedLength));
-        int length = reader.CopyString(text.Span);
+        using Rented<byte> text = JsonText.Unescape(ref reader, out int length);
         return codec.DecodeFromUtf8(text.Span[..length]);
     }
 }

@@ -1,0 +1,25 @@
+namespace Base64Gen;
+
+/// <summary>Makes a partial struct an id whose text is its <c>Value</c> in the type's <see cref="AlphabetAttribute"/>.</summary>
+/// <remarks>
+/// The struct has a <c>Value</c> property of type <see cref="Guid"/>, <c>int</c>, <c>long</c>, <c>uint</c> or <c>ulong</c>, and a
+/// constructor that takes it. It gets parsing, formatting, comparison and converters in place of a codec's members.
+/// </remarks>
+/// <example>
+/// <code>
+/// [Alphabet(Preset.TypeId), EncodedId(Prefix = "user_")]
+/// public readonly partial record struct UserId(Guid Value);
+/// </code>
+/// </example>
+[AttributeUsage(AttributeTargets.Struct, Inherited = false)]
+public sealed class EncodedIdAttribute : Attribute
+{
+    /// <summary>What every text starts with: at most 64 printable ASCII characters.</summary>
+    public string Prefix { get; set; } = "";
+
+    /// <summary>How many symbols of the body's CRC-32 end the text, from 0 to 8. They catch slips, not forgeries.</summary>
+    public int CheckSymbols { get; set; }
+
+    /// <summary>For an integer: the length, from 1 to 256, to which the body is left-padded with the first symbol.</summary>
+    public int MinLength { get; set; } = 1;
+}

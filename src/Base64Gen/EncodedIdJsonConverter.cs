@@ -1,0 +1,67 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Base64Gen.Buffers;
+using Base64Gen.CompilerServices;
+using Base64Gen.Json;
+
+namespace Base64Gen;
+
+/// <summary>Reads and writes an id as a JSON string, as a value and as a dictionary key.</summary>
+/// <remarks>
+/// A generated attribute applies it. A <see cref="JsonSerializerContext"/> cannot see that, so for one, write
+/// <c>[JsonConverter(typeof(EncodedIdJsonConverter&lt;UserId&gt;))]</c> on the id yourself.
+/// </remarks>
+/// <typeparam name="T">A struct that has an <see cref="EncodedIdAttribute"/>.</typeparam>
+public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
+    where T : struct, IEncodedId<T>
+{
+    /// <inheritdoc/>
+    /// <exception cref="JsonException">The value is not a string, or is bad text: see the inner exception.</exception>
+    public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        if (reader.TokenType != JsonTokenType.String)
+            throw JsonFailure.WithPath($"The id {typeof(T).Name} is a JSON string, but this is {reader.TokenType}.");
+        return ReadText(ref reader);
+    }
+
+    /// <inheritdoc/>
+    /// <exception cref="JsonException">The name is bad text: see the inner exception.</exception>
+    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        ReadText(ref reader);
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.WriteStringValue(Format(value, stackalloc byte[FormatLimits.IdLength]));
+    }
+
+    /// <inheritdoc/>
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.WritePropertyName(Format(value, stackalloc byte[FormatLimits.IdLength]));
+    }
+
+    private static ReadOnlySpan<byte> Format(T id, Span<byte> buffer)
+    {
+        _ = id.TryFormat(buffer, out int length);
+        return buffer[..length];
+    }
+
+    private static T ReadText(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            if (JsonText.IsPlain(ref reader))
+                return default(T).Parse(reader.ValueSpan);
+
+            using Rented<byte> text = JsonText.Unescape(ref reader, out int length);
+            return default(T).Parse(text.Span[..length]);
+        }
+        catch (DecodeException error)
+        {
+            throw JsonFailure.WithPath(error.Message, error);
+        }
+    }
+}

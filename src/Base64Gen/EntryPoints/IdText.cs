@@ -1,0 +1,60 @@
+using System.ComponentModel;
+using Base64Gen.Ids;
+
+namespace Base64Gen.CompilerServices;
+
+/// <summary>What the members of an id call. For generated code only.</summary>
+/// <typeparam name="TFormat">The generated constants.</typeparam>
+/// <typeparam name="TValue"><see cref="Guid"/>, <c>int</c>, <c>long</c>, <c>uint</c> or <c>ulong</c>.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class IdText<TFormat, TValue>
+    where TFormat : struct, ITextFormat
+    where TValue : unmanaged
+{
+    /// <summary>Writes the text into a new string.</summary>
+    public static string Format(in TValue value)
+    {
+        Span<char> text = stackalloc char[FormatLimits.IdLength];
+        return text.Slice(0, IdWriter<TFormat, TValue, char>.Write(value, text)).ToString();
+    }
+
+    /// <summary>Writes the text, or nothing if there is no room.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryFormat(in TValue value, Span<char> destination, out int written)
+    {
+        written = IdWriter<TFormat, TValue, char>.Write(value, destination);
+        return written != 0;
+    }
+
+    /// <summary>Writes the text in UTF-8, or nothing if there is no room.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryFormat(in TValue value, Span<byte> destination, out int written)
+    {
+        written = IdWriter<TFormat, TValue, byte>.Write(value, destination);
+        return written != 0;
+    }
+
+    /// <summary>Reads a text, or throws.</summary>
+    public static TValue Parse(ReadOnlySpan<char> text) =>
+        TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
+
+    /// <summary>Reads a text in UTF-8, or throws.</summary>
+    public static TValue Parse(ReadOnlySpan<byte> text) =>
+        TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
+
+    /// <summary>Reads a text, or returns false.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryParse(ReadOnlySpan<char> text, out TValue value) => IdReader<TFormat, TValue, char>.TryRead(text, out value);
+
+    /// <summary>Reads a text in UTF-8, or returns false.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryParse(ReadOnlySpan<byte> text, out TValue value) => IdReader<TFormat, TValue, byte>.TryRead(text, out value);
+
+    /// <summary>The first fault in a text.</summary>
+    public static DecodeError Validate(ReadOnlySpan<char> text) =>
+        FormatDiagnosis<TFormat, char>.Of(text, IdReader<TFormat, TValue, char>.Read(text, out _));
+
+    /// <summary>The first fault in a text in UTF-8.</summary>
+    public static DecodeError Validate(ReadOnlySpan<byte> text) =>
+        FormatDiagnosis<TFormat, byte>.Of(text, IdReader<TFormat, TValue, byte>.Read(text, out _));
+}

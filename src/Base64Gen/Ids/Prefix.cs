@@ -1,0 +1,43 @@
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels;
+
+namespace Base64Gen.Ids;
+
+/// <summary>Writes and matches the prefix of an id or a code.</summary>
+internal static class Prefix<TFormat, TChar>
+    where TFormat : struct, ITextFormat
+    where TChar : unmanaged
+{
+    private const uint CaseBit = 'a' - 'A';
+
+    /// <summary>The text has room for it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Write(Span<TChar> text)
+    {
+        for (nuint i = 0; i < (uint)Format<TFormat>.PrefixLength; i++)
+            Unchecked.WriteChar(text, i, Unchecked.At(default(TFormat).Prefix, i));
+    }
+
+    /// <summary>How many characters at the start of the text are those of the prefix, by the format's rule for case.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Match(ReadOnlySpan<TChar> text) => Match(text, default(TFormat).IgnoresPrefixCase);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int Match(ReadOnlySpan<TChar> text, bool ignoreCase)
+    {
+        int length = Math.Min(text.Length, Format<TFormat>.PrefixLength);
+        for (int i = 0; i < length; i++)
+        {
+            uint expected = Unchecked.At(default(TFormat).Prefix, (uint)i);
+            uint actual = Unchecked.ReadChar(text, (uint)i);
+            if (actual != expected && !(ignoreCase && actual == OtherCase(expected)))
+                return i;
+        }
+
+        return length;
+    }
+
+    /// <summary>An ASCII letter in its other case. Any other character stays as it is.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint OtherCase(uint character) => (character | CaseBit) is >= 'a' and <= 'z' ? character ^ CaseBit : character;
+}

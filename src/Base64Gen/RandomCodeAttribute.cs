@@ -1,0 +1,32 @@
+namespace Base64Gen;
+
+/// <summary>Makes a partial class issue and check random codes in the type's <see cref="AlphabetAttribute"/>.</summary>
+/// <remarks>It gets <c>New</c>, <c>IsValid</c>, <c>Validate</c> and <c>Normalize</c> in place of a codec's members.</remarks>
+/// <example>
+/// <code>
+/// [Alphabet(Preset.Base62), RandomCode(30, Prefix = "acme_", CheckSymbols = 6)]
+/// static partial class ApiKey;
+/// </code>
+/// </example>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class RandomCodeAttribute : Attribute
+{
+    /// <summary>Declares a code.</summary>
+    /// <param name="length">The random symbols in it, from 1 to 256.</param>
+    public RandomCodeAttribute(int length) => Length = length;
+
+    /// <summary>The random symbols in a code, which are its body.</summary>
+    public int Length { get; }
+
+    /// <summary>What every code starts with: at most 64 printable ASCII characters.</summary>
+    public string Prefix { get; set; } = "";
+
+    /// <summary>How many symbols of the body's CRC-32 end the code, from 0 to 8. They catch slips, not forgeries.</summary>
+    public int CheckSymbols { get; set; }
+
+    /// <summary>How many of the body's and the check symbols are written together; 0 for no groups.</summary>
+    public int GroupLength { get; set; }
+
+    /// <summary>What stands between groups; a hyphen by default. Reading skips its characters anywhere after the prefix.</summary>
+    public string GroupSeparator { get; set; } = "-";
+}
