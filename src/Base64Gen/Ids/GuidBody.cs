@@ -1,3 +1,6 @@
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels;
 using Base64Gen.Kernels.Bits;
@@ -14,6 +17,14 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static void Write(in Guid value, Span<TChar> digits)
     {
+#if NET
+        if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+        {
+            Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
+            SixteenByteBlocks<TAlphabet, TChar>.EncodeBlock(SwapOrder(inMemory), digits);
+            return;
+        }
+#endif
         Guid room;
         ReadOnlySpan<byte> bytes = GuidBytes.Write(value, bigEndian: true, new Span<byte>(&room, GuidBytes.Size));
         if (Alphabet<TAlphabet>.IsBits)
@@ -26,6 +37,15 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static bool TryRead(ReadOnlySpan<TChar> digits, out Guid value)
     {
+#if NET
+        if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+        {
+            bool isBlock = SixteenByteBlocks<TAlphabet, TChar>.TryDecodeBlock(digits, out Vector128<byte> block);
+            Unsafe.SkipInit(out value);
+            SwapOrder(block).StoreUnsafe(ref Unsafe.As<Guid, byte>(ref value));
+            return isBlock;
+        }
+#endif
         Guid room = default;
         var bytes = new Span<byte>(&room, GuidBytes.Size);
         bool isRead = Alphabet<TAlphabet>.IsBits
@@ -34,4 +54,11 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
         value = GuidBytes.Read(bytes, bigEndian: true);
         return isRead;
     }
+
+#if NET
+    /// <summary>Between memory's order and the text's, either way: the fields of 4, 2 and 2 bytes are little-endian in memory.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<byte> SwapOrder(Vector128<byte> bytes) =>
+        Vector128.Shuffle(bytes, Vector128.Create((byte)3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15));
+#endif
 }

@@ -14,6 +14,7 @@ internal static class Contests
         .. NumberRows.All,
         .. BlockRows.All,
         .. LayerRows.All,
+        .. IdRows.All,
         .. WrapperRows.All,
         .. FirstCallRows.All,
     ];

@@ -1,0 +1,52 @@
+using static Base64Gen.TestKit.FormatZoo;
+
+namespace Base64Gen.Tests.Ids;
+
+/// <summary>Users have stored such texts, so a value here never changes. They were worked out with Python's integers and zlib.</summary>
+public class StoredIdTests
+{
+    /// <summary>The version 7 UUID of the TypeID specification's examples.</summary>
+    private static readonly Guid Uuid = new("01890a5d-ac96-774b-bcce-b302099a8057");
+
+    [Fact]
+    public void A_Guid_has_its_pinned_text()
+    {
+        AssertPinned(new UserId(Uuid), "user_01h455vb4pex5vsknk084sn02q");
+        AssertPinned(new UlidId(Uuid), "01H455VB4PEX5VSKNK084SN02Q");
+        AssertPinned(new ShortUuid(Uuid), "2HaXEbvYTEKu2nZ5P8B348");
+        AssertPinned(new Uncounted(Uuid), "AYkKXayWd0u8zrMCCZqAVw");
+        AssertPinned(new CheckedBits(Uuid), "cus-064GMQDCJSVMQF6EPC10K6M0AW7HN");
+        AssertPinned(new HexGuid(Uuid), Uuid.ToString("N"));
+    }
+
+    [Fact]
+    public void An_integer_has_its_pinned_text()
+    {
+        AssertPinned(new OrderId(0), "ORD-0000006");
+        AssertPinned(new OrderId(1_000_000), "ORD-00YGJ06");
+        AssertPinned(new OrderId(-1), "ORD-FZZZZZZZZZZZZ8");
+        AssertPinned(new Row(0), "0");
+        AssertPinned(new Row(-1), "4gfFC3");
+        AssertPinned(new FullWidth64(62), "n00000000010Jl");
+    }
+
+    [Fact]
+    public void A_pinned_code_stays_valid()
+    {
+        const string Key = "acme_h3Kq9ZtB0xWm7RfJa2TdLu5HsNc1Yg4IEDJe";
+
+        Assert.Equal(Key, ApiKey.Normalize(Key));
+        Assert.Equal("7Q4ZK-9M2XH-3TB8W-5RD8N", LicenceKey.Normalize("7q4zk9m2xh3tb8w5rd8n"));
+    }
+
+    [Fact]
+    public void A_Guid_under_Bits_is_written_as_the_codec_writes_it() =>
+        Assert.Equal(Codecs.Base64Url.EncodeGuid(Uuid), new Uncounted(Uuid).ToString());
+
+    private static void AssertPinned<T>(T id, string text)
+        where T : IParsable<T>
+    {
+        Assert.Equal(text, id.ToString());
+        Assert.Equal(id, T.Parse(text, null));
+    }
+}
