@@ -12,16 +12,24 @@ Show("UrlToken", "a password-reset link", "https://example.com/reset/" + token);
 string secret = Base32.EncodeToString(RandomNumberGenerator.GetBytes(20));
 Show("Base32", "an authenticator secret", "otpauth://totp/ada?secret=" + secret);
 
-Show("Custom", "a coupon code", Coupon.EncodeText("SAVE 20%"));
+Show("Custom", "a note to read aloud", Spoken.EncodeText("SAVE 20%"));
 
 // The span methods allocate nothing, and the Try forms never throw.
 string typed = "lpax-ntka-gj2c-l";
-Span<byte> offer = stackalloc byte[16];
-if (Coupon.TryDecodeFromChars(typed, offer, out int length))
-    Show("Custom", "the code as typed", $"{typed} is \"{System.Text.Encoding.UTF8.GetString(offer[..length])}\"");
+Span<byte> note = stackalloc byte[16];
+if (Spoken.TryDecodeFromChars(typed, note, out int length))
+    Show("Custom", "the note as typed", $"{typed} is \"{System.Text.Encoding.UTF8.GetString(note[..length])}\"");
+
+var user = UserId.New();
+Show("Id", "a user's id", $"{user} is {UserId.Parse(user.ToString()).Value}");
+
+string coupon = Coupon.New();
+string typedCoupon = coupon.ToLowerInvariant().Replace("-", "");
+Show("Code", "a random coupon", $"{typedCoupon} is {Coupon.Normalize(typedCoupon)}");
 
 string bad = "c3ViamVjdHM_X2Q9MQ";
 Console.WriteLine($"\nBad input for Base64: {bad}\n{Base64.Validate(bad)}");
+Console.WriteLine($"\nBad input for UserId: {coupon}\n{UserId.Validate(coupon)}");
 
 static void Show(string codec, string task, string result) => Console.WriteLine($"{codec,-10} {task,-24} {result}");
 
@@ -39,4 +47,10 @@ internal static partial class Base32;
 
 // Letters and digits without 0, 1, I and O, which people confuse.
 [Alphabet("ABCDEFGHJKLMNPQRSTUVWXYZ23456789", IgnoreCase = true, Ignore = "- ")]
+internal static partial class Spoken;
+
+[Alphabet(Preset.TypeId), EncodedId(Prefix = "user_")]
+internal readonly partial record struct UserId(Guid Value);
+
+[Alphabet(Preset.Base32Crockford), RandomCode(11, CheckSymbols = 1, GroupLength = 4)]
 internal static partial class Coupon;

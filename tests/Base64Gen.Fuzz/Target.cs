@@ -23,6 +23,8 @@ internal static class Target
         yield return [(byte)Names.Length, 0, .. " DATA:;a=b,%41%zz?"u8];
         foreach (byte[] text in LayerChecks.Seeds())
             yield return [(byte)(Names.Length + 1), 0, .. text];
+        foreach (byte[] text in FormatChecks.Seeds())
+            yield return [(byte)(Names.Length + 2), 0, .. text];
     }
 
     public static void Run(byte[] input)
@@ -32,7 +34,13 @@ internal static class Target
 
         ReadOnlySpan<byte> body = input.AsSpan(2);
         string text = input[1] % 2 == 0 ? Encoding.Latin1.GetString(body) : new string(System.Runtime.InteropServices.MemoryMarshal.Cast<byte, char>(body));
-        int choice = input[0] % (Names.Length + 2);
+        int choice = input[0] % (Names.Length + 3);
+        if (choice == Names.Length + 2)
+        {
+            FormatChecks.Check(text);
+            return;
+        }
+
         if (choice == Names.Length + 1)
         {
             LayerChecks.Check(text, body.ToArray());

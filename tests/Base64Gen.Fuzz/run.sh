@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes the decoders, the streams and DataUri for some minutes (default 20). Needs afl-fuzz (Debian: afl++).
+# Fuzzes the decoders, the streams, ids, codes and DataUri for some minutes (default 20). Needs afl-fuzz (Debian: afl++).
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 minutes=${1:-20}

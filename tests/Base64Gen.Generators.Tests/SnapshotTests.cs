@@ -10,6 +10,8 @@ public class SnapshotTests
     [Theory]
     [InlineData("Base64Url", "namespace App; [Alphabet(Preset.Base64Url)] static partial class Token { }")]
     [InlineData("GenericNumber", "partial class Entity<T> { [Alphabet(Preset.Base58)] readonly partial struct Id { } }")]
+    [InlineData("Id", "[Alphabet(\"01234567\"), EncodedId(Prefix = \"o\")] partial struct Id(long value) { long Value => value; }")]
+    [InlineData("Code", "[Alphabet(\"0123456789\"), RandomCode(8, GroupLength = 4)] static partial class Pin { }")]
     public async Task The_whole_file_is_as_reviewed(string name, string source)
     {
         GeneratedSourceResult file = new UserProject(source).Generate().Result.GeneratedSources.Single();

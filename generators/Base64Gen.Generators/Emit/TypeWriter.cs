@@ -51,8 +51,18 @@ internal sealed class TypeWriter
 
         foreach (string attribute in attributes)
             _code.Line(attribute);
-        string bases = interfaces.Length == 0 ? "" : " : " + string.Join(", ", interfaces);
-        _code.Open(Declaration(_target.Types[_target.Types.Count - 1]) + bases);
+
+        string self = Declaration(_target.Types[_target.Types.Count - 1]);
+        if (interfaces.Length <= 1)
+        {
+            _code.Open(string.Join(" : ", interfaces.Prepend(self)));
+            return;
+        }
+
+        _code.Line(self + " :");
+        foreach (string contract in interfaces.Take(interfaces.Length - 1))
+            _code.Line($"    {contract},");
+        _code.Open("    " + interfaces[interfaces.Length - 1]);
     }
 
     public void Summary(string xml) => _code.Line($"/// <summary>{xml}</summary>");

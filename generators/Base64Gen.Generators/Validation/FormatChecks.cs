@@ -26,7 +26,7 @@ internal static class FormatChecks
         {
             (nameof(Spec.Padding), not (int)PaddingRule.Forbidden) or (nameof(Spec.PaddingChar), _) => $"{thing} is never padded",
             (nameof(Spec.LineLength), not 0) or (nameof(Spec.LineSeparator), _) =>
-                id is null ? "a code has no lines; for groups, set GroupLength in [RandomCode]" : "an id has no lines",
+                id is null ? "a code has no lines; for groups, use GroupLength" : "an id has no lines",
             (nameof(Spec.LowFirst), true) when id is { IsGuid: false } => "an integer id has its most significant digit first",
             (nameof(Spec.BlockBytes), not (0 or 16)) when id is { IsGuid: true } => "a Guid is one block of 16 bytes",
             (TextFormat.MinLength, not 1) when id is { IsGuid: true } => "a Guid is always written at its full width",

@@ -1,7 +1,4 @@
 using System.ComponentModel;
-#if NET
-using System.Text.Json.Serialization;
-#endif
 
 namespace Base64Gen.CompilerServices;
 
@@ -12,11 +9,6 @@ public interface IEncodedId : IFormattable
 {
     /// <summary>Reads another id of this type, or throws.</summary>
     object Parse(string text);
-
-#if NET
-    /// <summary>Native AOT cannot make a generic type by reflection, so the id does.</summary>
-    internal JsonConverter CreateJsonConverter();
-#endif
 }
 
 /// <summary>What a converter needs of an id, without boxing it. For generated code only.</summary>
@@ -30,8 +22,4 @@ public interface IEncodedId<TSelf> : IEncodedId
 
     /// <summary>Writes this id in UTF-8, or returns false.</summary>
     bool TryFormat(Span<byte> destination, out int bytesWritten);
-
-#if NET
-    JsonConverter IEncodedId.CreateJsonConverter() => new EncodedIdJsonConverter<TSelf>();
-#endif
 }

@@ -10,9 +10,9 @@ namespace Base64Gen.CompilerServices;
 public sealed class IdJsonConverterFactory : JsonConverterFactory
 {
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => DefaultId.IsId(typeToConvert);
+    public override bool CanConvert(Type typeToConvert) => typeof(IJsonConverterSource).IsAssignableFrom(typeToConvert);
 
     /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        DefaultId.Of(typeToConvert).CreateJsonConverter();
+        ((IJsonConverterSource)DefaultId.Of(typeToConvert)).CreateJsonConverter();
 }

@@ -8,14 +8,12 @@ namespace Base64Gen.Ids;
 /// <summary>Gets from an id's type to an instance, whose <see cref="IEncodedId"/> members speak for the type.</summary>
 internal static class DefaultId
 {
-    public static bool IsId(Type type) => type.IsValueType && typeof(IEncodedId).IsAssignableFrom(type);
-
 #if NET
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "A struct's default value needs no constructor.")]
 #endif
     public static IEncodedId Of(Type type)
     {
-        if (!IsId(type))
+        if (!type.IsValueType || !typeof(IEncodedId).IsAssignableFrom(type))
             throw new ArgumentException($"{type} has no [EncodedId] attribute.", nameof(type));
 #if NET
         return (IEncodedId)RuntimeHelpers.GetUninitializedObject(type);

@@ -5,6 +5,7 @@ namespace Base64Gen.Api.Tests.Docs;
 /// <summary>
 /// Each C# block of these pages is a whole program. It must build without a warning, and print what the comments after its
 /// <c>Console.WriteLine</c> calls say; a comment that ends in dots gives the start of the line.
+/// A block that is marked as a snippet needs a server, and is tested where it is compiled.
 /// </summary>
 [CollectionDefinition(nameof(RecipeTests), DisableParallelization = true)]
 [Collection(nameof(RecipeTests))]
@@ -73,7 +74,8 @@ public partial class RecipeTests
     [Fact]
     public void No_block_and_no_check_is_left_out()
     {
-        Assert.Equal(Pages.Sum(page => Regex.Count(SnippetTests.Read(page), "```c")), Blocks.Sum(section => section.Count()));
+        int unmarked = Pages.Sum(page => Regex.Count(SnippetTests.Read(page), "(?<!-->\n)```c"));
+        Assert.Equal(unmarked, Blocks.Sum(section => section.Count()));
         Assert.All(Checks.Keys, heading => Assert.NotEmpty(Blocks[heading]));
     }
 
@@ -89,7 +91,7 @@ public partial class RecipeTests
     [GeneratedRegex(@"^#+ (?<heading>[^\n]+)\n.*?(?=^#+ |\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Section();
 
-    [GeneratedRegex(@"^```csharp\n(?<code>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(@"(?<!-->\n)^```csharp\n(?<code>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
     [GeneratedRegex(@"Console\.WriteLine\(.*\); +// (?<line>.*)")]

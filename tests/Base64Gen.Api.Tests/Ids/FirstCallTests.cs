@@ -1,6 +1,8 @@
 namespace Base64Gen.Api.Tests.Ids;
 
-/// <summary>Nothing else uses these types, so each call here is their first.</summary>
+/// <summary>Nothing else uses these types, so each call here is their first. It runs alone, since a collection moves the count.</summary>
+[CollectionDefinition(nameof(FirstCallTests), DisableParallelization = true)]
+[Collection(nameof(FirstCallTests))]
 public partial class FirstCallTests
 {
     [Fact]
@@ -9,6 +11,7 @@ public partial class FirstCallTests
         Span<char> text = stackalloc char[64];
         ReadOnlySpan<char> bad = ['k', '_', '!'];
 
+        GC.Collect();
         long before = GC.GetAllocatedBytesForCurrentThread();
         bool isGuid = new FreshGuid(Guid.AllBitsSet).TryFormat(text, out int length) && FreshGuid.TryParse(text[..length], out _);
         bool isNumber = new FreshNumber(7).TryFormat(text, out length) && FreshNumber.TryParse(text[..length], out _);

@@ -9,6 +9,7 @@ internal sealed record UserProject(params string[] Files)
     public static readonly MetadataReference[] Framework =
     [
         .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Text.Encoding.Extensions" }
+            .Concat(["System.ObjectModel", "System.ComponentModel.TypeConverter", "System.Text.Json"])
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name + ".dll"))
             .Append(typeof(Codec).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
@@ -26,7 +27,7 @@ internal sealed record UserProject(params string[] Files)
 
     public CSharpCompilation Compile() => CSharpCompilation.Create(
         Name,
-        Files.Select((text, index) => CSharpSyntaxTree.ParseText(text.Contains("[Alphabet") ? Usings + text : text, ParseOptions, $"File{index}.cs")),
+        Files.Select((text, index) => CSharpSyntaxTree.ParseText(WithUsings(text), ParseOptions, $"File{index}.cs")),
         [.. Framework, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Emit()))],
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, allowUnsafe: false, warningLevel: 9999));
 
@@ -54,4 +55,7 @@ internal sealed record UserProject(params string[] Files)
     /// <summary>Compiles the project without a warning, loads it and gives the value of an expression in it.</summary>
     public object Evaluate(string expression) =>
         (this with { Files = [.. Files, $"static class Probe {{ public static object Run() => {expression}; }}"] }).Generate().Call("Probe", "Run");
+
+    private static string WithUsings(string text) =>
+        text.Contains("[Alphabet") || text.Contains("[EncodedId") || text.Contains("[RandomCode") ? Usings + text : text;
 }

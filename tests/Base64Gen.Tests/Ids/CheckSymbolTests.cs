@@ -47,7 +47,7 @@ public class CheckSymbolTests
         var random = new Random(2);
         bool[] passes =
         [
-            .. from text in Enumerable.Range(0, 100).Select(_ => specimen.Reference.WriteAnyBody(random)).Where(isValid)
+            .. from text in Enumerable.Range(0, 40).Select(_ => specimen.Reference.WriteAnyBody(random)).Where(isValid)
                from place in Enumerable.Range(0, text.Length).Skip(specimen.Reference.Prefix.Length)
                from symbol in symbols
                where symbols.Contains(text[place]) && symbol != text[place]

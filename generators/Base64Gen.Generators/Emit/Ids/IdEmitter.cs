@@ -13,26 +13,16 @@ internal static class IdEmitter
         var members = new MemberWriter(file, plan.Codec);
         string entry = $"{TypeNames.CompilerServices}.IdText<{file.Alphabet}, {id.ValueType}>";
         var interfaces = new IdInterfaces(members, id, entry);
-        file.OpenType([.. IdComparison.Interfaces(target.Self), .. interfaces.Names()], [.. Converters(target, id)]);
+        var converters = new IdConverters(members, id, entry, target.IsGeneric);
+        string[] bases = [.. IdComparison.Interfaces(target.Self), .. interfaces.Names(), .. converters.Interfaces()];
+        file.OpenType(bases, [.. converters.Attributes()]);
 
         members.Pattern(format);
         members.Constant(TypeNames.Int32, FormatSurface.MaxLength, Literals.Number(format.MaxLength), "The length of the longest text.");
-        new IdConversions(members, id, entry).Write();
+        new IdMethods(members, id, entry).Write();
         IdComparison.Write(members, id);
         interfaces.Write();
+        converters.Write();
         return file.Finish();
-    }
-
-    private static IEnumerable<string> Converters(Target target, IdShape id)
-    {
-        if (id.Gets(IdExtras.TypeConverter))
-            yield return $"[global::System.ComponentModel.TypeConverter(typeof({TypeNames.CompilerServices}.IdTypeConverter))]";
-
-        // An attribute cannot name a type parameter.
-        string json = target.IsGeneric
-            ? $"{TypeNames.CompilerServices}.IdJsonConverterFactory"
-            : $"global::Base64Gen.EncodedIdJsonConverter<{target.Self}>";
-        if (id.Gets(IdExtras.JsonConverter))
-            yield return $"[global::System.Text.Json.Serialization.JsonConverter(typeof({json}))]";
     }
 }

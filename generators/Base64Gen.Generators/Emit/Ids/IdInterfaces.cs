@@ -11,10 +11,8 @@ internal sealed class IdInterfaces(MemberWriter members, IdShape id, string entr
     private const string Formattable = "global::System.IFormattable";
     private const string SpanFormattable = "global::System.ISpanFormattable";
     private const string Utf8SpanFormattable = "global::System.IUtf8SpanFormattable";
-    private const string EncodedId = TypeNames.CompilerServices + ".IEncodedId";
 
     private static readonly Parameter Provider = new(TypeNames.FormatProvider, "provider", "") { OnNull = OnNull.Accepts };
-    private static readonly Parameter String = MemberWriter.Chars with { Type = TypeNames.String };
 
     private string Parsable => $"global::System.IParsable<{members.Self}>";
 
@@ -22,10 +20,9 @@ internal sealed class IdInterfaces(MemberWriter members, IdShape id, string entr
 
     private string Utf8SpanParsable => $"global::System.IUtf8SpanParsable<{members.Self}>";
 
-    private string TypedEncodedId => $"{EncodedId}<{members.Self}>";
-
     public IEnumerable<string> Names()
     {
+        yield return Formattable;
         if (id.Gets(IdExtras.SpanFormattable))
             yield return SpanFormattable;
         if (id.Gets(IdExtras.Utf8SpanFormattable))
@@ -34,7 +31,6 @@ internal sealed class IdInterfaces(MemberWriter members, IdShape id, string entr
             yield return SpanParsable;
         if (id.Gets(IdExtras.Utf8SpanParsable))
             yield return Utf8SpanParsable;
-        yield return TypedEncodedId;
     }
 
     public void Write()
@@ -42,22 +38,18 @@ internal sealed class IdInterfaces(MemberWriter members, IdShape id, string entr
         var format = new Parameter(TypeNames.String, "format", "") { OnNull = OnNull.Accepts };
         members.Explicit(Formattable, new(TypeNames.String, "ToString", format, Provider), $"{entry}.Format(Value)");
         if (id.Gets(IdExtras.SpanFormattable))
-            WriteFormatting(SpanFormattable, IdConversions.FormatChars);
+            WriteFormatting(SpanFormattable, IdMethods.FormatChars);
         if (id.Gets(IdExtras.Utf8SpanFormattable))
-            WriteFormatting(Utf8SpanFormattable, IdConversions.FormatUtf8);
+            WriteFormatting(Utf8SpanFormattable, IdMethods.FormatUtf8);
 
         if (id.Gets(IdExtras.SpanParsable))
         {
-            WriteParsing(Parsable, String, String with { OnNull = OnNull.ReturnsFalse });
+            WriteParsing(Parsable, MemberWriter.String, MemberWriter.String with { OnNull = OnNull.ReturnsFalse });
             WriteParsing(SpanParsable, MemberWriter.Chars, MemberWriter.Chars);
         }
 
         if (id.Gets(IdExtras.Utf8SpanParsable))
             WriteParsing(Utf8SpanParsable, MemberWriter.Utf8, MemberWriter.Utf8);
-
-        members.Always(EncodedId, new(TypeNames.Object, "Parse", String), "Parse(text)");
-        members.Always(TypedEncodedId, new(members.Self, "Parse", MemberWriter.Utf8), "Parse(text)");
-        members.Always(TypedEncodedId, IdConversions.FormatUtf8, $"{entry}.TryFormat(Value, destination, out bytesWritten)");
     }
 
     private void WriteFormatting(string contract, Method plain)

@@ -7,6 +7,7 @@ namespace Base64Gen.Generators.Emit.Ids;
 internal sealed class MemberWriter(TypeWriter file, CodecSpec codec)
 {
     public static readonly Parameter Chars = new(TypeNames.Chars, "text", "The text, with its prefix.");
+    public static readonly Parameter String = Chars with { Type = TypeNames.String };
     public static readonly Parameter Utf8 = new(TypeNames.Bytes, "text", "The text in UTF-8, with its prefix.");
 
     public static readonly Method Validate = new(TypeNames.DecodeError, "Validate", Chars)
@@ -41,11 +42,7 @@ internal sealed class MemberWriter(TypeWriter file, CodecSpec codec)
     {
         Static(method, body);
 
-        Parameter text = Chars with
-        {
-            Type = TypeNames.String,
-            OnNull = method.Returns == TypeNames.Bool ? OnNull.ReturnsFalse : OnNull.Throws,
-        };
+        Parameter text = String with { OnNull = method.Returns == TypeNames.Bool ? OnNull.ReturnsFalse : OnNull.Throws };
         Parameter[] others = [.. method.Parameters.Skip(1)];
         string arguments = string.Join(", ", others.Select(Expressions.Pass).Prepend(Expressions.AsSpan(text)));
         Static(method with { Parameters = [text, .. others] }, Expressions.FalseForNull($"{method.Name}({arguments})", text));

@@ -4,7 +4,7 @@ using Base64Gen.Generators.Surface;
 namespace Base64Gen.Generators.Emit.Ids;
 
 /// <summary>Writes the public methods that make an id and its text. They call the library's class <paramref name="entry"/>.</summary>
-internal sealed class IdConversions(MemberWriter members, IdShape id, string entry)
+internal sealed class IdMethods(MemberWriter members, IdShape id, string entry)
 {
     private const string FormatSummary = "Writes the text, or returns false if there is no room. Allocates nothing.";
 
