@@ -45,7 +45,10 @@ public sealed class Server : IAsyncLifetime
         // snippet: ids-openapi
         builder.Services.AddOpenApi(options => options.AddSchemaTransformer((schema, context, _) =>
         {
-            if ((PatternOf(context.JsonTypeInfo.Type) ?? PatternOf(context.ParameterDescription?.Type)) is { } pattern)
+            string? pattern = PatternOf(context.JsonTypeInfo.Type)
+                ?? PatternOf(context.ParameterDescription?.Type)                      // in a minimal API's URL
+                ?? PatternOf(context.ParameterDescription?.ModelMetadata?.ModelType); // in a controller's
+            if (pattern is not null)
                 (schema.Type, schema.Pattern) = (JsonSchemaType.String, pattern);
 
             // ASP.NET Core makes no schema for the elements of a collection if they have a converter.

@@ -4,6 +4,8 @@ namespace Base64Gen.Api.Tests.Ids;
 
 public class IdJsonTests
 {
+    private static readonly JsonSerializerOptions SnakeCaseKeys = new() { DictionaryKeyPolicy = JsonNamingPolicy.SnakeCaseLower };
+
     [Fact]
     public void An_id_is_written_and_read_as_its_string_would_be()
     {
@@ -19,9 +21,9 @@ public class IdJsonTests
     [Fact]
     public void A_naming_policy_leaves_a_key_alone()
     {
-        var options = new JsonSerializerOptions { DictionaryKeyPolicy = JsonNamingPolicy.SnakeCaseLower };
+        var counts = new Dictionary<OrderId, int> { [new(1_000_000)] = 1 };
 
-        Assert.Equal("""{"ORD-00YGJ06":1}""", JsonSerializer.Serialize(new Dictionary<OrderId, int> { [new(1_000_000)] = 1 }, options));
+        Assert.Equal("""{"ORD-00YGJ06":1}""", JsonSerializer.Serialize(counts, SnakeCaseKeys));
     }
 
     [Fact]

@@ -67,6 +67,6 @@ public class MemberTests
         Assert.Equal(("^ORD-[0-9A-HJKMNP-TV-Z]{7,14}$", 18), (OrderId.Pattern, OrderId.MaxLength));
         Assert.Equal("^(?:[0-9A-HJKMNP-TV-Z]{5}-){3}[0-9A-HJKMNP-TV-Z]{5}$", LicenceKey.Pattern);
         Assert.Equal((23, 90), (LicenceKey.Length, LicenceKey.EntropyBits));
-        Assert.Equal(4 * Math.Log2(62), LiveKey.EntropyBits, precision: 9);
+        Assert.InRange(LiveKey.EntropyBits - (4 * Math.Log2(62)), -1e-9, 1e-9);
     }
 }
