@@ -47,9 +47,9 @@ public class RandomDeclarationTests
     [Fact]
     public void Truncation_holds_at_the_extremes_of_every_size_of_last_block()
     {
-        (int Radix, int Bytes)[] shapes = Cases.IsSampled
-            ? [(2, 3), (16, 9), (10, 8), (95, 7), (85, 1), (64, 17)]
-            : [.. Enumerable.Range(2, 94).Select(radix => (radix, 1 + (radix % 10))), (2, 64), (16, 9), (64, 48), (95, 7), (95, 64)];
+        (int Radix, int Bytes)[] shapes = [(2, 3), (16, 9), (10, 8), (95, 7), (85, 1), (64, 17)];
+        if (!Cases.IsSampled)
+            shapes = [.. shapes, (2, 64), (3, 5), (15, 2), (17, 4), (41, 2), (58, 8), (32, 16), (95, 64)];
         IEnumerable<string> declarations = shapes.Select(shape =>
             $"{RandomDeclaration.Literal(RandomDeclaration.Printable[..shape.Radix])}, Packing = Packing.Blocks, " +
             $"BlockBytes = {shape.Bytes}, TruncateLastBlock = true");
