@@ -1,6 +1,6 @@
 using Base64Gen.Errors;
-using Base64Gen.Layers;
 using Base64Gen.Kernels.Number;
+using Base64Gen.Layers;
 
 namespace Base64Gen;
 
