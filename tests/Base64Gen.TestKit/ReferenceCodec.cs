@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 
 namespace Base64Gen.TestKit;
@@ -9,6 +10,8 @@ public readonly record struct Verdict(byte[] Data, DecodeErrorKind Kind = Decode
 public sealed class ReferenceCodec(ReferenceSpec rules)
 {
     private readonly int _radix = rules.Symbols.Length, _bits = BitOperations.Log2((uint)rules.Symbols.Length);
+
+    private readonly ConcurrentDictionary<int, int> _writtenDigits = [];
 
     /// <summary>The symbols in a whole group or block.</summary>
     public int Group => rules.Packing == Packing.Blocks ? DigitsFor(rules.BlockBytes) : Enumerable.Range(1, 8).First(count => count * _bits % 8 == 0);
@@ -108,8 +111,10 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
         return InOrder(digits).Take(WrittenDigits(block.Length));
     }
 
+    private int WrittenDigits(int bytes) => _writtenDigits.GetOrAdd(bytes, CountWrittenDigits);
+
     /// <summary>The largest k with radix^k at most a number is one less than that number's digits.</summary>
-    private int WrittenDigits(int bytes) => rules.TruncateLastBlock
+    private int CountWrittenDigits(int bytes) => rules.TruncateLastBlock
         ? Group - (Digits(BigInteger.Pow(256, rules.BlockBytes - bytes), _radix, 0).Count - 1)
         : DigitsFor(bytes);
 
