@@ -16,6 +16,7 @@ step_contents() {
 check_any_package() {
   local folder=$work/contents/$1 file
   [[ -s $folder/README.md && -s $folder/LICENSE ]] || fail "$1 lacks the README or the licence"
+  ! grep -P '\]\((?!https:)' "$folder/README.md" || fail "$1 has links that lead nowhere from a package"
   grep -q '<readme>README.md<' "$folder/$1.nuspec" || fail "$1 does not declare its README"
   grep -q '<license type="expression">MIT<' "$folder/$1.nuspec" || fail "$1 does not declare its licence"
   while read -r file; do
