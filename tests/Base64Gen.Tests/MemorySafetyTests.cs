@@ -24,6 +24,36 @@ public class MemorySafetyTests
     [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
     public void No_wide_char_passes_for_a_symbol(string name) => Sweeps.EveryChar(Zoo.Get(name), Cases.IsSampled ? 193 : 1);
 
+    /// <summary>A char that replaces a symbol is refused even if it is skipped, since the length is then wrong. So it is put between two.</summary>
+    [Theory]
+    [InlineData('\u0100')]
+    [InlineData('\u8000')]
+    [InlineData('\uFFFF')]
+    public void No_wide_char_passes_for_a_skipped_one(char wide)
+    {
+        Specimen specimen = Zoo.Get(nameof(Zoo.ControlCharacters));
+        string text = specimen.Reference.Encode(Specimen.RandomBytes(100));
+        for (int position = 0; position <= text.Length; position++)
+            specimen.CheckDecoding(text.Insert(position, wide.ToString()));
+    }
+
+    /// <summary>A kernel stops at the first skipped character, and no later step writes over what it left there.</summary>
+    [Theory]
+    [InlineData("Base64Lenient")]
+    [InlineData("Base32Lenient")]
+    public void Room_past_the_result_is_untouched_when_skipped_characters_end_the_text(string name)
+    {
+        const byte Dirt = 0xA5;
+        Codec codec = Zoo.Get(name).Codec;
+        byte[] room = new byte[500];
+        for (int length = 0; length <= 300; length++)
+        {
+            Array.Fill(room, Dirt);
+            Assert.Equal(length, codec.DecodeFromChars(codec.EncodeToString(Specimen.RandomBytes(length)) + new string(' ', 128), room));
+            Assert.False(room.AsSpan(length).ContainsAnyExcept(Dirt), $"{length} bytes");
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
     public void Calls_from_many_threads_agree(string name)

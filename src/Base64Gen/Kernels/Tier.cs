@@ -1,4 +1,5 @@
 #if NET
+using System.Numerics;
 using System.Runtime.Intrinsics.Wasm;
 using System.Runtime.Intrinsics.X86;
 using Base64Gen.Kernels.Simd;
@@ -18,11 +19,12 @@ internal static class Tier
                 return "avx512";
 #endif
 #if NET
-            if (VectorOps.IsSupported && VectorOps.Lanes == 2)
+            bool hasVectors = Vector.IsHardwareAccelerated && VectorOps.IsSupported;
+            if (hasVectors && VectorOps.Lanes == 2)
                 return "avx2";
-            if (VectorOps.IsSupported && PackedSimd.IsSupported)
+            if (hasVectors && PackedSimd.IsSupported)
                 return "wasm";
-            if (VectorOps.IsSupported)
+            if (hasVectors)
                 return Ssse3.IsSupported ? "ssse3" : "arm64";
 #endif
             return "scalar";

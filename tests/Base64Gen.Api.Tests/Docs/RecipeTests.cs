@@ -11,7 +11,7 @@ namespace Base64Gen.Api.Tests.Docs;
 [Collection(nameof(RecipeTests))]
 public partial class RecipeTests
 {
-    private static readonly string[] Pages = ["docs/recipes.md", "docs/api.md", "docs/formats.md"];
+    private static readonly string[] Pages = ["README.md", "docs/recipes.md", "docs/api.md", "docs/formats.md"];
 
     /// <summary>Statements that run after a block, by its heading. The framework is the judge where it can be.</summary>
     private static readonly Dictionary<string, string> Checks = new()

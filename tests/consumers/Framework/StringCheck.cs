@@ -11,7 +11,7 @@ namespace Consumer
 
     internal static partial class Checks
     {
-        /// <summary>The README's example. On .NET Framework a string does not convert to a span.</summary>
+        /// <summary>A first program. On .NET Framework a string does not convert to a span.</summary>
         static partial void CheckThisConsumer()
         {
             string text = Token.EncodeToString(new byte[] { 0xFB, 0xFF, 0x01 });
@@ -20,10 +20,10 @@ namespace Consumer
             Span<byte> buffer = stackalloc byte[16];
             bool ok = Coupon.TryDecodeFromChars("abcd-efgh", buffer, out int written);
 
-            Equal("-_8B", text, "the README's text");
-            Equal("FBFF01", Expected.Hex(bytes), "the README's bytes");
-            Equal(true, ok, "the README's coupon");
-            Equal("ABCDEFGH", Coupon.EncodeToString(buffer.Slice(0, written)), "the README's coupon, written back");
+            Equal("-_8B", text, "the text");
+            Equal("FBFF01", Expected.Hex(bytes), "the bytes");
+            Equal(true, ok, "the coupon");
+            Equal("ABCDEFGH", Coupon.EncodeToString(buffer.Slice(0, written)), "the coupon, written back");
         }
     }
 }
