@@ -94,6 +94,6 @@ public partial class RecipeTests
     [GeneratedRegex(@"(?<!-->\n)^```csharp\n(?<code>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
-    [GeneratedRegex(@"Console\.WriteLine\(.*\); +// (?<line>.*)")]
+    [GeneratedRegex(@"Console\.WriteLine\(.*\);( +|\n)// (?<line>.*)")]
     private static partial Regex Promise();
 }
