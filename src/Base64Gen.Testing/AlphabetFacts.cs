@@ -26,5 +26,9 @@ internal sealed class AlphabetFacts(Codec codec)
     public string WithoutSkipped(string text) => string.Concat(text.Where(character => ValueOf(character) != Marker.Skipped));
 
     /// <summary>The padding that would fill the last group.</summary>
-    public string PaddingFor(string text) => new(PaddingChar, (_alphabet.GroupSymbols - (WithoutSkipped(text).Length % _alphabet.GroupSymbols)) % _alphabet.GroupSymbols);
+    public string PaddingFor(string text)
+    {
+        int inLastGroup = WithoutSkipped(text).Length % _alphabet.GroupSymbols;
+        return new(PaddingChar, inLastGroup == 0 ? 0 : _alphabet.GroupSymbols - inLastGroup);
+    }
 }

@@ -24,7 +24,8 @@ public static class CodecArbitraries
     public static Arbitrary<string> NearlyValidText(Codec codec)
     {
         ArgumentNullException.ThrowIfNull(codec);
-        return Arb.From(Seeded(random => TextEdits.Corrupt(RandomValidText(codec, random), new AlphabetFacts(codec), random)), text => ShrinkText(codec, text));
+        Gen<string> texts = Seeded(random => TextEdits.Corrupt(RandomValidText(codec, random), new AlphabetFacts(codec), random));
+        return Arb.From(texts, text => ShrinkText(codec, text));
     }
 
     private static Gen<T> Seeded<T>(Func<Random, T> make) => Gen.Choose(0, int.MaxValue - 1).Select(seed => make(new Random(seed)));
@@ -32,7 +33,8 @@ public static class CodecArbitraries
     private static byte[] RandomData(Codec codec, Random random)
     {
         const int LongestLines = 20_000;
-        int longest = random.Next(10) switch { < 3 => 12, < 7 => 100, < 9 => 500, _ => Math.Clamp(3 * codec.Alphabet.LineLength, 1200, LongestLines) };
+        int severalLines = Math.Clamp(3 * codec.Alphabet.LineLength, 1200, LongestLines);
+        int longest = random.Next(10) switch { < 3 => 12, < 7 => 100, < 9 => 500, _ => severalLines };
         byte[] data = new byte[random.Next(longest + 1)];
         random.NextBytes(data);
         if (random.Next(3) == 0)
@@ -48,13 +50,15 @@ public static class CodecArbitraries
         TextEdits.Loosen(codec.EncodeToString(RandomData(codec, random)), new AlphabetFacts(codec), random);
 
     private static IEnumerable<string> ShrinkText(Codec codec, string text) =>
-        Shrink(text.ToCharArray(), simplest: (char)codec.Alphabet.Symbols[0], codec.Alphabet.GroupSymbols).Select(characters => new string(characters));
+        Shrink(text.ToCharArray(), simplest: (char)codec.Alphabet.Symbols[0], codec.Alphabet.GroupSymbols)
+            .Select(characters => new string(characters));
 
     /// <summary>Cuts out ever smaller pieces, whole groups first so that the ending stays as it is, then simplifies each item.</summary>
     private static IEnumerable<T[]> Shrink<T>(T[] items, T simplest, int group)
         where T : IEquatable<T>
     {
-        IEnumerable<int> sizes = Enumerable.Range(0, 16).Select(halvings => group * (items.Length / group >> halvings)).Concat([4, 3, 2, 1]);
+        int groups = items.Length / group;
+        IEnumerable<int> sizes = Enumerable.Range(0, 16).Select(halvings => group * (groups >> halvings)).Concat([4, 3, 2, 1]);
         foreach (int size in sizes.Where(size => size > 0).Distinct())
         {
             for (int start = 0; start + size <= items.Length; start += size)

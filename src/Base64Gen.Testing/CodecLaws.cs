@@ -44,7 +44,9 @@ public static class CodecLaws
     /// <summary>Encoding writes only symbols, its padding or count digit, and separators between full lines.</summary>
     public static Property OutputStaysInAlphabet(Codec codec) => ForData(codec, EncodingLaws.OutputStaysInAlphabet);
 
-    /// <summary>A strict codec accepts only what it would write. A lenient one is held to the same, but for what it is lenient about.</summary>
+    /// <summary>
+    /// A strict codec accepts only what it would write. A lenient one is held to the same, but for what it is lenient about.
+    /// </summary>
     public static Property CanonicalDecoding(Codec codec) => ForText(codec, DecodingLaws.Canonical);
 
     /// <summary>No text makes a Try method, <c>IsValid</c> or <c>Validate</c> throw.</summary>

@@ -34,5 +34,6 @@ internal sealed class FailureRecorder : IRunner
         ? $"the bytes Convert.FromHexString(\"{Convert.ToHexString(data)}\")"
         : $"the text \"{string.Concat(((string)input).Select(Escape))}\"";
 
-    private static string Escape(char character) => character is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)character:X4}" : character.ToString();
+    private static string Escape(char character) =>
+        character is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)character:X4}" : character.ToString();
 }

@@ -10,7 +10,11 @@ internal static class TextEdits
     public static string Loosen(string text, AlphabetFacts facts, Random random)
     {
         if (facts.Has(AlphabetTraits.ReadsPadding) && !facts.Has(AlphabetTraits.NeedsPadding) && random.Next(2) == 0)
-            text = facts.Has(AlphabetTraits.WritesPadding) ? text.Replace(facts.PaddingChar.ToString(), "", StringComparison.Ordinal) : text + facts.PaddingFor(text);
+        {
+            text = facts.Has(AlphabetTraits.WritesPadding)
+                ? text.Replace(facts.PaddingChar.ToString(), "", StringComparison.Ordinal)
+                : text + facts.PaddingFor(text);
+        }
 
         ILookup<int, char> spellings = Enumerable.Range(0, 128).Select(code => (char)code).ToLookup(facts.ValueOf);
         char[] skipped = [.. spellings[Marker.Skipped]];
@@ -24,7 +28,8 @@ internal static class TextEdits
                 break;
 
             bool isCountDigit = i == text.Length - 1 && facts.Has(AlphabetTraits.CountDigit);
-            loose.Append(isCountDigit || facts.ValueOf(text[i]) == Marker.Invalid ? text[i] : Pick([.. spellings[facts.ValueOf(text[i])]], random));
+            int value = facts.ValueOf(text[i]);
+            loose.Append(isCountDigit || value == Marker.Invalid ? text[i] : Pick([.. spellings[value]], random));
         }
 
         return loose.ToString();

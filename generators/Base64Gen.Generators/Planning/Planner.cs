@@ -37,7 +37,8 @@ internal static class Planner
     private static bool HasTwoByteBlocks(Spec spec) =>
         spec is { Packing: Packing.Blocks, BlockBytes: 2, GroupSymbols: 3, Radix: <= SymbolTableSize };
 
-    private static bool HasFourByteBlocks(Spec spec) => spec is { Packing: Packing.Blocks, BlockBytes: 4, GroupSymbols: 5, LowFirst: false };
+    private static bool HasFourByteBlocks(Spec spec) =>
+        spec is { Packing: Packing.Blocks, BlockBytes: 4, GroupSymbols: 5, LowFirst: false };
 
     private static bool HasEightByteBlocks(Spec spec) =>
         spec is { Packing: Packing.Blocks, BlockBytes: 8, GroupSymbols: 11, Radix: <= SymbolTableSize, LowFirst: false };

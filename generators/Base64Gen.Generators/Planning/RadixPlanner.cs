@@ -9,16 +9,19 @@ internal static class RadixPlanner
 {
     public static IEnumerable<PlanPart> Plan(Spec spec)
     {
-        ulong[] powers = [.. Enumerable.Range(0, 63).Select(exponent => BigInteger.Pow(spec.Radix, exponent)).TakeWhile(power => power <= long.MaxValue).Select(power => (ulong)power)];
+        IEnumerable<BigInteger> allPowers = Enumerable.Range(0, 63).Select(exponent => BigInteger.Pow(spec.Radix, exponent));
+        ulong[] powers = [.. allPowers.TakeWhile(power => power <= long.MaxValue).Select(power => (ulong)power)];
         ulong range = powers[powers.Length - 1];
         if (!KeepsChunksInAWord(range))
             throw new InvalidOperationException("Every radix up to 95 has a chunk that is safe.");
 
-        // One is added because the logarithm may round down.
         BigInteger reciprocal = (BigInteger.One << 128) / range;
+        ulong[] reciprocalHalves = [(ulong)(reciprocal & ulong.MaxValue), (ulong)(reciprocal >> 64)];
+
+        // One is added because the logarithm may round down.
         ulong digitsPerByte = (ulong)Math.Round(Math.Log(256, spec.Radix) * (1 << Layout.RatioFractionBits)) + 1;
         yield return PlanPart.Of(Layout.ChunkDigits, "digits in a chunk, and its range", 8, [(ulong)powers.Length - 1, range]);
-        yield return PlanPart.Of(Layout.Reciprocal, "reciprocal of the range", 8, [(ulong)(reciprocal & ulong.MaxValue), (ulong)(reciprocal >> 64)]);
+        yield return PlanPart.Of(Layout.Reciprocal, "reciprocal of the range", 8, reciprocalHalves);
         yield return PlanPart.Of(Layout.DigitsPerByte, "digits per byte", 8, [digitsPerByte]);
         yield return PlanPart.Of(Layout.Powers, "powers of the radix", 8, powers);
         if (spec.Packing == Packing.Blocks)

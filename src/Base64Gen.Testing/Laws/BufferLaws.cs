@@ -39,7 +39,8 @@ internal static class BufferLaws
 
     public static void DecodingAllocatesNothing(Codec codec, string text)
     {
-        byte[] utf8 = Narrow(text), room = new byte[text.Length];
+        byte[] utf8 = Narrow(text);
+        byte[] room = new byte[text.Length];
         RequireNoAllocation(() =>
         {
             codec.TryDecodeFromChars(text, room, out _);
@@ -58,13 +59,18 @@ internal static class BufferLaws
 
         // The start moves with the length, so that every alignment comes up.
         int start = Margin - (source.Length * 7 % 64);
-        foreach (int size in new[] { expected.Length, buffer.Length - start, expected.Length - 1, expected.Length / 2 }.Where(size => size >= 0))
+        int[] sizes = [expected.Length, buffer.Length - start, expected.Length - 1, expected.Length / 2];
+        foreach (int size in sizes.Where(size => size >= 0))
         {
             Array.Fill(buffer, dirt);
             bool fits = convert(source, buffer.AsSpan(start, size), out int written);
-            Require(fits == size >= expected.Length, $"{name} {(fits ? "accepts" : "refuses")} room for {size} where the result takes {expected.Length}");
+            string verdict = fits ? "accepts" : "refuses";
+            Require(fits == size >= expected.Length, $"{name} {verdict} room for {size} where the result takes {expected.Length}");
             Require(!fits || buffer.AsSpan(start, written).SequenceEqual(expected), $"{name} gives another result in a dirty buffer");
-            Require(!buffer.AsSpan(0, start).ContainsAnyExcept(dirt) && !buffer.AsSpan(start + (fits ? written : size)).ContainsAnyExcept(dirt), $"{name} writes outside its result");
+
+            bool wroteBefore = buffer.AsSpan(0, start).ContainsAnyExcept(dirt);
+            bool wroteAfter = buffer.AsSpan(start + (fits ? written : size)).ContainsAnyExcept(dirt);
+            Require(!wroteBefore && !wroteAfter, $"{name} writes outside its result");
         }
     }
 

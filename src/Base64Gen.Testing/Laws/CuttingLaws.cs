@@ -14,18 +14,23 @@ internal static class CuttingLaws
         string text = codec.EncodeToString(data);
         foreach (int stride in Strides)
         {
-            Require(Same(InPieces<byte, char>(codec.EncodeToChars, data, text.Length, stride), text.ToCharArray()), "Encoding to UTF-16 in pieces gives other text");
-            Require(Same(InPieces<byte, byte>(codec.EncodeToUtf8, data, text.Length, stride), Narrow(text)), "Encoding to UTF-8 in pieces gives other text");
+            char[]? chars = InPieces<byte, char>(codec.EncodeToChars, data, text.Length, stride);
+            Require(Same(chars, text.ToCharArray()), "Encoding to UTF-16 in pieces gives other text");
+            byte[]? utf8 = InPieces<byte, byte>(codec.EncodeToUtf8, data, text.Length, stride);
+            Require(Same(utf8, Narrow(text)), "Encoding to UTF-8 in pieces gives other text");
         }
     }
 
     public static void Decoding(Codec codec, string text)
     {
         byte[]? data = Decoded(codec, text);
+        int size = data?.Length ?? text.Length;
         foreach (int stride in Strides)
         {
-            Require(Same(InPieces<char, byte>(codec.DecodeFromChars, text.ToCharArray(), data?.Length ?? text.Length, stride), data), "Decoding UTF-16 in pieces disagrees");
-            Require(Same(InPieces<byte, byte>(codec.DecodeFromUtf8, Narrow(text), data?.Length ?? text.Length, stride), data), "Decoding UTF-8 in pieces disagrees");
+            byte[]? fromChars = InPieces<char, byte>(codec.DecodeFromChars, text.ToCharArray(), size, stride);
+            Require(Same(fromChars, data), "Decoding UTF-16 in pieces disagrees");
+            byte[]? fromUtf8 = InPieces<byte, byte>(codec.DecodeFromUtf8, Narrow(text), size, stride);
+            Require(Same(fromUtf8, data), "Decoding UTF-8 in pieces disagrees");
         }
     }
 
@@ -34,13 +39,17 @@ internal static class CuttingLaws
     {
         var random = new Random(source.Length);
         var result = new TTo[size];
-        int read = 0, written = 0, available = 0, room = 0;
+        int read = 0;
+        int written = 0;
+        int available = 0;
+        int room = 0;
 
         // Long inputs take longer strides, since a number is gone over again by each call.
         stride = Math.Max(stride, source.Length / 16);
         for (bool isFinal = false; ;)
         {
-            OperationStatus status = step(source.AsSpan(read..available), result.AsSpan(written..room), out int consumed, out int produced, isFinal);
+            ReadOnlySpan<TFrom> piece = source.AsSpan(read..available);
+            OperationStatus status = step(piece, result.AsSpan(written..room), out int consumed, out int produced, isFinal);
             read += consumed;
             written += produced;
             Require(status != OperationStatus.Done || read == available, "A call is Done with input left");

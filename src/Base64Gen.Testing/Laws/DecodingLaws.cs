@@ -13,7 +13,8 @@ internal static class DecodingLaws
             return;
 
         var facts = new AlphabetFacts(codec);
-        Require(Same(Essence(text, facts), Essence(codec.EncodeToString(room.AsSpan(0, written)), facts)), "It is accepted, but its bytes encode to other text");
+        string rewritten = codec.EncodeToString(room.AsSpan(0, written));
+        Require(Same(Essence(text, facts), Essence(rewritten, facts)), "It is accepted, but its bytes encode to other text");
     }
 
     public static void TryMethodsNeverThrow(Codec codec, string text)
@@ -31,7 +32,8 @@ internal static class DecodingLaws
 
     public static void EntryPointsAgree(Codec codec, string text)
     {
-        byte[] utf8 = Narrow(text), room = new byte[text.Length];
+        byte[] utf8 = Narrow(text);
+        byte[] room = new byte[text.Length];
         byte[]? data = Decoded(codec, text);
         DecodeError error = codec.Validate(text);
         Require(codec.Validate(utf8) == error, "UTF-8 has another verdict");
@@ -62,7 +64,10 @@ internal static class DecodingLaws
     /// <summary>The values of a text, less whatever the codec is lenient about. For a strict codec they fix the text.</summary>
     private static int[] Essence(string text, AlphabetFacts facts)
     {
-        List<int> values = [.. facts.WithoutSkipped(text).Select(character => facts.ValueOf(character) is var value && value != Marker.Invalid ? value : -character)];
+        // A count digit may have no value, and then stands for itself.
+        int Meaning(char character) => facts.ValueOf(character) == Marker.Invalid ? -character : facts.ValueOf(character);
+
+        List<int> values = [.. facts.WithoutSkipped(text).Select(Meaning)];
         if (facts.Has(AlphabetTraits.ReadsPadding) && !facts.Has(AlphabetTraits.NeedsPadding))
             values.RemoveAll(value => value == Marker.Padding);
 

@@ -17,7 +17,9 @@ internal static class EncodingLaws
     {
         string text = codec.EncodeToString(data);
         int most = codec.GetMaxEncodedLength(data.Length);
-        Require(new AlphabetFacts(codec).Has(AlphabetTraits.Number) ? text.Length <= most : text.Length == most, $"The text has {text.Length} characters, but GetMaxEncodedLength gives {most}");
+        bool isExact = !new AlphabetFacts(codec).Has(AlphabetTraits.Number);
+        bool isBounded = isExact ? text.Length == most : text.Length <= most;
+        Require(isBounded, $"The text has {text.Length} characters, but GetMaxEncodedLength gives {most}");
         Require(codec.GetMaxDecodedLength(text.Length) >= data.Length, "GetMaxDecodedLength is too small");
         Require(codec.IsValid(text, out int length) && length == data.Length, "IsValid gives another length");
     }
@@ -29,7 +31,8 @@ internal static class EncodingLaws
         if (facts.LineLength > 0 && text.Length > 0)
         {
             string[] lines = text.Split(facts.Separator);
-            Require(lines[..^1].All(line => line.Length == facts.LineLength) && lines[^1].Length > 0 && lines[^1].Length <= facts.LineLength, "A line has the wrong length");
+            bool lastFits = lines[^1].Length > 0 && lines[^1].Length <= facts.LineLength;
+            Require(lastFits && lines[..^1].All(line => line.Length == facts.LineLength), "A line has the wrong length");
             text = string.Concat(lines);
         }
 
@@ -43,14 +46,16 @@ internal static class EncodingLaws
     public static void EntryPointsAgree(Codec codec, byte[] data)
     {
         string text = codec.EncodeToString(data);
-        byte[] utf8 = Narrow(text), bytes = new byte[text.Length];
+        byte[] utf8 = Narrow(text);
+        byte[] bytes = new byte[text.Length];
         char[] chars = new char[text.Length];
         Require(text == new string(codec.EncodeToChars(data)) && Same(codec.EncodeToUtf8(data), utf8), "The array forms give other text");
         Require(codec.EncodeToChars(data, chars) == text.Length && text == new string(chars), "EncodeToChars gives other text");
         Require(codec.EncodeToUtf8(data, bytes) == text.Length && Same(bytes, utf8), "EncodeToUtf8 gives other text");
 
         data.CopyTo(bytes, 0);
-        Require(codec.TryEncodeToUtf8InPlace(bytes, data.Length, out int written) && written == text.Length && Same(bytes, utf8), "Encoding in place gives other text");
+        bool fits = codec.TryEncodeToUtf8InPlace(bytes, data.Length, out int written);
+        Require(fits && written == text.Length && Same(bytes, utf8), "Encoding in place gives other text");
 
         var buffer = new ArrayBufferWriter<byte>();
         codec.EncodeToUtf8(data, buffer);

@@ -2,7 +2,8 @@ namespace Base64Gen.Testing;
 
 internal delegate bool TryConvert<TFrom, TTo>(ReadOnlySpan<TFrom> source, Span<TTo> destination, out int written);
 
-internal delegate System.Buffers.OperationStatus Step<TFrom, TTo>(ReadOnlySpan<TFrom> source, Span<TTo> destination, out int consumed, out int written, bool isFinal);
+internal delegate System.Buffers.OperationStatus Step<TFrom, TTo>(
+    ReadOnlySpan<TFrom> source, Span<TTo> destination, out int consumed, out int written, bool isFinal);
 
 /// <summary>What the laws share.</summary>
 internal static class Law

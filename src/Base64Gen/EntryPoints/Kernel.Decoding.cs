@@ -12,7 +12,8 @@ public static partial class Kernel<TAlphabet, TChar>
 {
     /// <summary>Decodes as much as can be, and says why it stopped.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static OperationStatus Decode(ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinalBlock)
+    public static OperationStatus Decode(
+        ReadOnlySpan<TChar> source, Span<byte> destination, out int consumed, out int written, bool isFinalBlock)
     {
         Attempt attempt = isFinalBlock ? FastPath<TAlphabet, TChar>.Decode(source, destination) : Attempt.Declined;
         if (attempt.IsDone)

@@ -18,7 +18,8 @@ public static partial class Kernel<TAlphabet, TChar>
 {
     /// <summary>Encodes as much as can be, and says why it stopped.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static OperationStatus Encode(ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinalBlock)
+    public static OperationStatus Encode(
+        ReadOnlySpan<byte> source, Span<TChar> destination, out int consumed, out int written, bool isFinalBlock)
     {
         int length = isFinalBlock ? FastPath<TAlphabet, TChar>.Encode(source, destination) : -1;
         if (length >= 0)

@@ -11,7 +11,9 @@ internal static class Scan<TAlphabet, TChar>
     public static uint ValueAt(ReadOnlySpan<TChar> text, int index) =>
         Alphabet<TAlphabet>.Classify(Unchecked.ReadChar(text, (uint)index));
 
-    /// <summary>Looks up a character's low byte. Unless it is a symbol, <paramref name="seen"/> reaches <see cref="Marker.First"/>.</summary>
+    /// <summary>
+    /// Looks up a character's low byte. Unless it is a symbol, <paramref name="seen"/> reaches <see cref="Marker.First"/>.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static uint Digit(ReadOnlySpan<TChar> text, nuint index, ref uint seen)
     {

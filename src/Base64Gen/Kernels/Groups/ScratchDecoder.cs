@@ -11,7 +11,9 @@ internal static class ScratchDecoder<TAlphabet, TChar>
 {
     private const int ScratchBytes = 3072;
 
-    /// <summary>The outcome that decoding would have, given room. The first <paramref name="read"/> characters are whole, valid groups.</summary>
+    /// <summary>
+    /// The outcome that decoding would have, given room. The first <paramref name="read"/> characters are whole, valid groups.
+    /// </summary>
     [MethodImpl(NoInlining)]
     public static Outcome Measure(ReadOnlySpan<TChar> text, int read)
     {
@@ -34,7 +36,9 @@ internal static class ScratchDecoder<TAlphabet, TChar>
         }
     }
 
-    /// <summary>Decodes into a destination that starts no later than the text. Bytes are fewer than symbols, so nothing unread is covered.</summary>
+    /// <summary>
+    /// Decodes into a destination that starts no later than the text. Bytes are fewer than symbols, so nothing unread is covered.
+    /// </summary>
     public static Outcome DecodeOverlapping(ReadOnlySpan<TChar> text, Span<byte> destination, bool isFinal)
     {
         Span<byte> scratch = stackalloc byte[ScratchBytes];

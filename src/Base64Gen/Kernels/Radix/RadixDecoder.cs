@@ -19,7 +19,9 @@ internal static class RadixDecoder<TAlphabet, TChar>
         return seen < Marker.First;
     }
 
-    /// <summary>The value of at most a chunk of digits. Unless all are symbols, <paramref name="seen"/> reaches <see cref="Marker.First"/>.</summary>
+    /// <summary>
+    /// The value of at most a chunk of digits. Unless all are symbols, <paramref name="seen"/> reaches <see cref="Marker.First"/>.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static ulong ReadChunk(ReadOnlySpan<TChar> text, nuint start, nuint digits, ref uint seen)
     {
@@ -28,7 +30,8 @@ internal static class RadixDecoder<TAlphabet, TChar>
         ulong value = (digits & 1) != 0 ? Scan<TAlphabet, TChar>.Digit(text, start++, ref seen) : 0;
         for (; start < end; start += 2)
         {
-            uint pair = (Scan<TAlphabet, TChar>.Digit(text, start, ref seen) * radix) + Scan<TAlphabet, TChar>.Digit(text, start + 1, ref seen);
+            uint pair = Scan<TAlphabet, TChar>.Digit(text, start, ref seen) * radix;
+            pair += Scan<TAlphabet, TChar>.Digit(text, start + 1, ref seen);
             value = (value * (radix * radix)) + pair;
         }
 

@@ -84,7 +84,8 @@ internal static class VectorMapping<TAlphabet>
 
     /// <summary>Zero only if all characters are symbols.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> NonSymbols(Vector<byte> text) => VectorOps.Outside(Table(Layout.SymbolSet), text, VectorOps.HighNibbles(text));
+    public static Vector<byte> NonSymbols(Vector<byte> text) =>
+        VectorOps.Outside(Table(Layout.SymbolSet), text, VectorOps.HighNibbles(text));
 
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> ToValuesByRows(Vector<byte> text)

@@ -117,7 +117,9 @@ internal static class VectorOps
         : ((Vector.AsVectorInt32(values) & new Vector<int>(0xFFFF)) * (weights & 0xFFFF))
             + ((Vector.AsVectorInt32(values) >>> 16) * (weights >> 16));
 
-    /// <summary>Exact for numbers of 20 bits: the added half keeps the quotient further from an integer than rounding can move it.</summary>
+    /// <summary>
+    /// Exact for numbers of 20 bits: the added half keeps the quotient further from an integer than rounding can move it.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<int> Divide(Vector<int> numbers, int divisor) =>
         Truncate((Vector.ConvertToSingle(numbers) + new Vector<float>(0.5f)) * (1f / divisor));

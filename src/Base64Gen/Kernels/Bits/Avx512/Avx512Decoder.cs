@@ -103,7 +103,8 @@ internal static class Avx512Decoder<TAlphabet, TChar>
 
     /// <summary>Fills a destination of at least half a vector.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool TryStep(Vector512<byte> text, Vector512<byte> low, Vector512<byte> high, Vector512<byte> gather, Span<byte> destination)
+    private static bool TryStep(
+        Vector512<byte> text, Vector512<byte> low, Vector512<byte> high, Vector512<byte> gather, Span<byte> destination)
     {
         Vector512<byte> values = Avx512Vbmi.PermuteVar64x8x2(low, text, high);
         if (Avx512Fields<TAlphabet>.HasFault(text | values))

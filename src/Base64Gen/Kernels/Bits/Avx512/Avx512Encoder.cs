@@ -21,7 +21,8 @@ internal static class Avx512Encoder<TAlphabet, TChar>
     public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
         Vector512<byte> bytes = Avx512Memory<byte>.Load(source, filler: default);
-        Vector512<byte> text = Avx512Fields<TAlphabet>.ToSymbols(bytes, Spread(0), ShiftsFrom(0), Avx512Text<TAlphabet, TChar>.SymbolTable(0));
+        Vector512<byte> table = Avx512Text<TAlphabet, TChar>.SymbolTable(0);
+        Vector512<byte> text = Avx512Fields<TAlphabet>.ToSymbols(bytes, Spread(0), ShiftsFrom(0), table);
         Avx512Memory<TChar>.Store(text, symbols);
     }
 
@@ -60,15 +61,22 @@ internal static class Avx512Encoder<TAlphabet, TChar>
         }
 
         for (; read + Size <= length; read += stepBytes, written += Size)
-            Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(Load(source, read), spread, shifts, table), symbols, written);
+        {
+            Vector512<byte> text = Avx512Fields<TAlphabet>.ToSymbols(Load(source, read), spread, shifts, table);
+            Avx512Text<TAlphabet, TChar>.Store(text, symbols, written);
+        }
 
         // Less than a vector of bytes is left, which makes at most two steps.
         nuint lastStep = (uint)symbols.Length - Size;
         if (written < lastStep)
-            Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(LoadRest(source, read), spread, shifts, table), symbols, written);
+        {
+            Vector512<byte> text = Avx512Fields<TAlphabet>.ToSymbols(LoadRest(source, read), spread, shifts, table);
+            Avx512Text<TAlphabet, TChar>.Store(text, symbols, written);
+        }
 
         Vector512<byte> lastBytes = LoadRest(source, lastStep * (uint)Alphabet<TAlphabet>.Bits / 8);
-        Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(lastBytes, spread, ShiftsFrom(lastStep), table), symbols, lastStep);
+        Vector512<byte> lastText = Avx512Fields<TAlphabet>.ToSymbols(lastBytes, spread, ShiftsFrom(lastStep), table);
+        Avx512Text<TAlphabet, TChar>.Store(lastText, symbols, lastStep);
     }
 
     [MethodImpl(AggressiveInlining)]

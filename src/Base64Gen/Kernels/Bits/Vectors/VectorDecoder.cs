@@ -112,7 +112,9 @@ internal static class VectorDecoder<TAlphabet, TChar>
     /// <summary>Leaves each lane's bytes at its start.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> ToBytes(Vector<byte> text, out Vector<byte> faults) =>
-        VectorFields<TAlphabet>.Pack(VectorMapping<TAlphabet>.ToValues(text, out faults), VectorMapping<TAlphabet>.Table(PlanLayout.Bits.Gather));
+        VectorFields<TAlphabet>.Pack(
+            VectorMapping<TAlphabet>.ToValues(text, out faults),
+            VectorMapping<TAlphabet>.Table(PlanLayout.Bits.Gather));
 
     [MethodImpl(AggressiveInlining)]
     private static bool AreSymbols(Vector<byte> first, Vector<byte> second) =>

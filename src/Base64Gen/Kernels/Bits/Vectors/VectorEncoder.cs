@@ -59,7 +59,8 @@ internal static class VectorEncoder<TAlphabet, TChar>
         {
             // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
             // Nothing stands before the first lane, so it goes alone.
-            Vector<byte> text = VectorFields<TAlphabet>.ToSymbols(VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0)), windows);
+            Vector<byte> firstLane = VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0));
+            Vector<byte> text = VectorFields<TAlphabet>.ToSymbols(firstLane, windows);
             VectorText<TAlphabet, TChar>.Store(text, symbols, 0, 0);
             windows += Vector256.Create(Slack, Slack, 0, 0).AsByte().AsVector();
             lead = VectorOps.LaneSize - laneBytes;
@@ -71,10 +72,10 @@ internal static class VectorEncoder<TAlphabet, TChar>
         nuint lastPair = (uint)source.Length - (2 * vectorBytes) - VectorOps.LaneSize;
         do
         {
-            Vector<byte> first = VectorFields<TAlphabet>.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
-            Vector<byte> second = VectorFields<TAlphabet>.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);
-            VectorText<TAlphabet, TChar>.Store(first, symbols, written);
-            VectorText<TAlphabet, TChar>.Store(second, symbols, written + vectorSymbols);
+            Vector<byte> first = Unchecked.Read<byte, Vector<byte>>(source, read);
+            Vector<byte> second = Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes);
+            VectorText<TAlphabet, TChar>.Store(VectorFields<TAlphabet>.ToSymbols(first, windows), symbols, written);
+            VectorText<TAlphabet, TChar>.Store(VectorFields<TAlphabet>.ToSymbols(second, windows), symbols, written + vectorSymbols);
             read += 2 * vectorBytes;
             written += 2 * vectorSymbols;
         }

@@ -3,7 +3,9 @@ using Base64Gen.Kernels.Radix;
 
 namespace Base64Gen.Kernels.Blocks;
 
-/// <summary>Converts a block of a size past 8 bytes, as a big number. In a radix that is a power of two, it falls into words instead.</summary>
+/// <summary>
+/// Converts a block of a size past 8 bytes, as a big number. In a radix that is a power of two, it falls into words instead.
+/// </summary>
 internal static class LargeBlock<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
@@ -65,7 +67,8 @@ internal static class LargeBlock<TAlphabet, TChar>
         nuint firstDigits = (uint)digits.Length - (count * DigitsInWord);
         for (nuint i = 0; i < count; i++)
         {
-            if (!WordDigits<TAlphabet, TChar>.TryRead(Unchecked.Slice(digits, firstDigits + (i * DigitsInWord), DigitsInWord), out ulong word))
+            ReadOnlySpan<TChar> eight = Unchecked.Slice(digits, firstDigits + (i * DigitsInWord), DigitsInWord);
+            if (!WordDigits<TAlphabet, TChar>.TryRead(eight, out ulong word))
                 return false;
             Unchecked.At<ulong>(words, i) = word;
         }

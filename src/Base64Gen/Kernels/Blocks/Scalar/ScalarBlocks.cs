@@ -3,7 +3,9 @@ using Base64Gen.Kernels.Radix;
 
 namespace Base64Gen.Kernels.Blocks;
 
-/// <summary>The scalar kernels: a block is one word if it has at most 8 bytes, and a <see cref="LargeBlock{TAlphabet, TChar}"/> if not.</summary>
+/// <summary>
+/// The scalar kernels: a block is one word if it has at most 8 bytes, and a <see cref="LargeBlock{TAlphabet, TChar}"/> if not.
+/// </summary>
 internal static class ScalarBlocks<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged

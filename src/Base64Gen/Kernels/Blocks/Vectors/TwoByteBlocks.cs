@@ -65,7 +65,8 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
             if (VectorMapping<TAlphabet>.HasFault(faults) || numbers >>> 16 != Vector<int>.Zero)
                 return start;
 
-            Vector<byte> bytes = ShuffleLanes(Vector.AsVectorByte(numbers), Vector128.Create(1, 0, 5, 4, 9, 8, 13, 12, O, O, O, O, O, O, O, O));
+            Vector128<byte> bigEndian = Vector128.Create(1, 0, 5, 4, 9, 8, 13, 12, O, O, O, O, O, O, O, O);
+            Vector<byte> bytes = ShuffleLanes(Vector.AsVectorByte(numbers), bigEndian);
             Unchecked.Write(destination, start * BlockBytes, bytes.AsVector128().AsUInt64().ToScalar());
             if (Vector<byte>.Count == 32)
                 Unchecked.Write(destination, secondStart * BlockBytes, LastLane(bytes).AsUInt64().ToScalar());
