@@ -81,6 +81,7 @@ internal static class HeaderEmitter
         [
             ("AVX-512", spec.Packing == Packing.Bits ? "byte permutations through the tables; on .NET 8, as AVX2" : "as AVX2"),
             ("AVX2, SSSE3", $"encodes by {encoding}, decodes by {decoding}"),
+            ("WebAssembly", "as SSSE3; before .NET 10, scalar"),
             ("Arm64", "table lookups"),
             ("Scalar", scalar),
         ];

@@ -7,9 +7,6 @@ public partial class ConvertTests
     // snippet: like-convert
     [Alphabet(Preset.Base64, Ignore = " \t\r\n", AllowTrailingBits = true)]
     internal static partial class LikeConvert;
-
-    [Alphabet("0123456789abcdef", IgnoreCase = true)]
-    internal static partial class LowerHex;
     // end snippet
 
     // snippet: like-base64
@@ -24,7 +21,7 @@ public partial class ConvertTests
         Assert.Equal(Convert.ToBase64String(bytes), LikeConvert.EncodeToString(bytes));
         Assert.Equal(Convert.ToBase64String(bytes, Base64FormattingOptions.InsertLineBreaks), Codecs.Base64Mime.EncodeToString(bytes));
         Assert.Equal(Convert.ToHexString(bytes), Codecs.Base16.EncodeToString(bytes));
-        Assert.Equal(Convert.ToHexStringLower(bytes), LowerHex.EncodeToString(bytes));
+        Assert.Equal(Convert.ToHexStringLower(bytes), Codecs.Base16Lower.EncodeToString(bytes));
         Assert.Equal(Base64.GetMaxEncodedToUtf8Length(bytes.Length), Codecs.Base64.GetEncodedLength(bytes.Length));
     });
 
@@ -48,7 +45,7 @@ public partial class ConvertTests
     public void Base16_reads_exactly_what_Convert_reads()
     {
         Assert.Empty(Peer.Differences(Convert.FromHexString, Codecs.Base16.Instance));
-        Assert.Empty(Peer.Differences(Convert.FromHexString, LowerHex.Instance));
+        Assert.Empty(Peer.Differences(Convert.FromHexString, Codecs.Base16Lower.Instance));
     }
 
     [Fact]
