@@ -16,6 +16,7 @@ internal static partial class Checks
         Message read = JsonSerializer.Deserialize("""{"Declared":"\u005Am9v","ReadyMade":"12g"}""", MessageContext.Default.Message);
         Same(message.Declared, read.Declared, "reading escaped JSON");
         Same(message.ReadyMade, read.ReadyMade, "reading JSON");
+        CheckIdsInJson();
     }
 }
 

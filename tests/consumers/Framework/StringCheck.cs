@@ -1,4 +1,5 @@
 using System;
+using System.ComponentModel;
 using Base64Gen;
 
 namespace Consumer
@@ -24,6 +25,9 @@ namespace Consumer
             Equal("FBFF01", Expected.Hex(bytes), "the bytes");
             Equal(true, ok, "the coupon");
             Equal("ABCDEFGH", Coupon.EncodeToString(buffer.Slice(0, written)), "the coupon, written back");
+
+            // Here, since trimmed consumers cannot call it.
+            Equal<object>(User, TypeDescriptor.GetConverter(typeof(UserId)).ConvertFromString(UserText), "finding an id's converter");
         }
     }
 }
