@@ -12,10 +12,22 @@ internal static class FileNames
     /// <remarks>A class and a struct of one name are the user's error, but a repeated hint name would stop every codec.</remarks>
     public static string UniqueName(Target target)
     {
-        const ulong FnvOffset = 14695981039346656037, FnvPrime = 1099511628211;
-        string fullName = target.Namespace + string.Concat(target.Types.Select(type => $"+{type.Keyword} {type.Name}{new string('`', type.TypeParameters.Count)}"));
-        ulong hash = fullName.Aggregate(FnvOffset, (sum, character) => unchecked((sum ^ character) * FnvPrime));
-        string name = string.Concat(target.Types[target.Types.Count - 1].Name.Where(character => character < 128 && char.IsLetterOrDigit(character)).Take(64));
-        return $"{name}_{hash.ToString("X16", CultureInfo.InvariantCulture)}";
+        const int LongestName = 64;
+        string fullName = target.Namespace + string.Concat(target.Types.Select(Nested));
+        string ownName = target.Types[target.Types.Count - 1].Name;
+        string plainName = string.Concat(ownName.Where(IsAsciiLetterOrDigit).Take(LongestName));
+        return $"{plainName}_{Hash(fullName).ToString("X16", CultureInfo.InvariantCulture)}";
+    }
+
+    private static string Nested(TypeHeader type) => $"+{type.Keyword} {type.Name}{new string('`', type.TypeParameters.Count)}";
+
+    private static bool IsAsciiLetterOrDigit(char character) => character < 128 && char.IsLetterOrDigit(character);
+
+    /// <summary>FNV-1a, which unlike <c>GetHashCode</c> is the same in every run.</summary>
+    private static ulong Hash(string text)
+    {
+        const ulong Offset = 14695981039346656037;
+        const ulong Prime = 1099511628211;
+        return text.Aggregate(Offset, (sum, character) => unchecked((sum ^ character) * Prime));
     }
 }

@@ -28,8 +28,16 @@ internal static class HeaderEmitter
 
     private static IEnumerable<(string, string)> Packings(Spec spec)
     {
-        string groups = spec.Packing == Packing.Number ? "" : Invariant($", {spec.GroupBytes} {(spec.GroupBytes == 1 ? "byte" : "bytes")} to {spec.GroupSymbols} symbols");
-        yield return ("Packing", $"{spec.Packing}{groups}{(spec.LowFirst ? ", low first" : "")}{(spec.AllowTrailingBits ? ", trailing bits allowed" : "")}");
+        List<string> packing = [spec.Packing.ToString()];
+        string bytes = spec.GroupBytes == 1 ? "byte" : "bytes";
+        if (spec.Packing != Packing.Number)
+            packing.Add(Invariant($"{spec.GroupBytes} {bytes} to {spec.GroupSymbols} symbols"));
+        if (spec.LowFirst)
+            packing.Add("low first");
+        if (spec.AllowTrailingBits)
+            packing.Add("trailing bits allowed");
+
+        yield return ("Packing", string.Join(", ", packing));
         if (spec.TruncateLastBlock)
             yield return ("Last block", "filled with zero bytes, then truncated");
         if (spec.Packing == Packing.Bits)

@@ -16,13 +16,20 @@ internal static class TargetChecks
         IEnumerable<SyntaxNode> parts = type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation));
         foreach (TypeDeclarationSyntax part in parts.OfType<TypeDeclarationSyntax>())
         {
-            Place name = Places.Of(part.Identifier.GetLocation());
-
-            // Roslyn 4.3 has no SyntaxKind for this keyword.
-            if (part.Modifiers.Any(modifier => modifier.Text == "file"))
-                yield return ProblemKind.FileLocal.At(name, $"'{type.Name}' is file-local, so a generated file cannot add to it; make it internal");
-            else if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
-                yield return ProblemKind.NotPartial.At(name, $"'{type.Name}' must be partial, so that the codec can be generated in it");
+            if (CheckPart(part, type.Name) is { } problem)
+                yield return problem;
         }
+    }
+
+    private static Problem? CheckPart(TypeDeclarationSyntax part, string name)
+    {
+        Place place = Places.Of(part.Identifier.GetLocation());
+
+        // Roslyn 4.3 has no SyntaxKind for this keyword.
+        if (part.Modifiers.Any(modifier => modifier.Text == "file"))
+            return ProblemKind.FileLocal.At(place, $"'{name}' is file-local, so a generated file cannot add to it; make it internal");
+        if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
+            return ProblemKind.NotPartial.At(place, $"'{name}' must be partial, so that the codec can be generated in it");
+        return null;
     }
 }

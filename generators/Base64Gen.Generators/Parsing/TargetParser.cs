@@ -40,10 +40,18 @@ internal static class TargetParser
         return new TypeHeader(keyword, Identifier(type.Name), new(type.TypeParameters.Select(TypeParameter)));
     }
 
-    private static string TypeParameter(ITypeParameterSymbol parameter) =>
-        parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + Identifier(parameter.Name);
+    private static string TypeParameter(ITypeParameterSymbol parameter) => parameter.Variance switch
+    {
+        VarianceKind.In => "in " + Identifier(parameter.Name),
+        VarianceKind.Out => "out " + Identifier(parameter.Name),
+        _ => Identifier(parameter.Name),
+    };
 
     /// <summary>A type in lower case alone is escaped too: later compilers reserve such names, and warn of them.</summary>
-    private static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name.All(letter => letter is >= 'a' and <= 'z') ? "@" + name : name;
+    private static string Identifier(string name)
+    {
+        bool isKeyword = SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;
+        bool isLowerCase = name.All(letter => letter is >= 'a' and <= 'z');
+        return isKeyword || isLowerCase ? "@" + name : name;
+    }
 }

@@ -9,9 +9,11 @@ internal static class BufferMethods
     private const string Resumes = "as far as it can, and says why it stopped. The next call resumes after what was consumed.";
 
     private static readonly Parameter BytesConsumed = Count("bytesConsumed", "The bytes read.");
-    private static readonly Parameter IsFinalBlock = new(TypeNames.Bool, "isFinalBlock", "False if more input follows.") { Default = "true" };
+    private static readonly Parameter IsFinalBlock =
+        new(TypeNames.Bool, "isFinalBlock", "False if more input follows.") { Default = "true" };
+
     private static readonly Thrown Overlap = new(TypeNames.ArgumentException, "The destination would overwrite the source.");
-    private static readonly Thrown NoRoom = new(TypeNames.ArgumentException, "The destination is too short, or would overwrite the source.");
+    private static readonly Thrown NoRoom = Overlap with { When = "The destination is too short, or would overwrite the source." };
 
     private static readonly TextForm Chars = new(
         Entry.Chars, "chars", TypeNames.CharArray, Text, CharRoom, Count("charsConsumed", "The characters read."), CharsWritten);
@@ -67,6 +69,7 @@ internal static class BufferMethods
     private static IEnumerable<Forwarder> Decoding(TextForm form)
     {
         string name = "DecodeFrom" + form.Entry;
+        Parameter[] resumable = [form.Text, ByteRoom, form.Consumed, BytesWritten, IsFinalBlock];
         yield return form.Calls("Decode", new(TypeNames.ByteArray, name, form.Text)
         {
             Summary = $"Decodes {form.Words} into a new array.",
@@ -77,7 +80,7 @@ internal static class BufferMethods
             Summary = $"Decodes {form.Words} and returns the length.",
             Throws = [BadText, NoRoom],
         });
-        yield return form.Calls("Decode", new(TypeNames.OperationStatus, name, form.Text, ByteRoom, form.Consumed, BytesWritten, IsFinalBlock)
+        yield return form.Calls("Decode", new(TypeNames.OperationStatus, name, resumable)
         {
             Summary = $"Decodes {form.Words} {Resumes}",
             Throws = [Overlap],
@@ -91,8 +94,9 @@ internal static class BufferMethods
     private static IEnumerable<Forwarder> Validation(TextForm form)
     {
         var isValid = new Method(TypeNames.Bool, "IsValid", form.Text) { Summary = "Whether the text is valid." };
+        Parameter decodedLength = Count("decodedLength", "The bytes that it decodes to.");
         yield return form.Calls("IsValid", isValid) with { DiscardsLastOut = true };
-        yield return form.Calls("IsValid", isValid with { Parameters = [form.Text, Count("decodedLength", "The bytes that it decodes to.")] });
+        yield return form.Calls("IsValid", isValid with { Parameters = [form.Text, decodedLength] });
         yield return form.Calls("Validate", new(TypeNames.DecodeError, "Validate", form.Text)
         {
             Summary = "The first fault in the text; its kind is <c>None</c> if there is none.",
@@ -118,7 +122,14 @@ internal static class BufferMethods
     }
 
     /// <summary>What differs between the UTF-16 methods and the UTF-8 ones. The entry's name ends theirs.</summary>
-    private sealed record TextForm(Entry Entry, string Words, string Array, Parameter Text, Parameter Room, Parameter Consumed, Parameter Written)
+    private sealed record TextForm(
+        Entry Entry,
+        string Words,
+        string Array,
+        Parameter Text,
+        Parameter Room,
+        Parameter Consumed,
+        Parameter Written)
     {
         public Forwarder Calls(string callee, Method method) => new(method, Entry, callee);
     }

@@ -26,12 +26,31 @@ internal static class Presets
         Preset.Base64 => Base64,
         Preset.Base64Url => Base64Url,
         Preset.Base64Mime => Base64 with { LineLength = 76, Ignore = " \t\r\n", AllowTrailingBits = true },
-        Preset.Base64Lenient => Base64 with { Padding = PaddingRule.Optional, AliasFrom = "-_", AliasTo = "+/", Ignore = Whitespace, AllowTrailingBits = true },
+        Preset.Base64Lenient => Base64 with
+        {
+            Padding = PaddingRule.Optional,
+            AliasFrom = "-_",
+            AliasTo = "+/",
+            Ignore = Whitespace,
+            AllowTrailingBits = true,
+        },
         Preset.UrlToken => Base64Url with { Padding = PaddingRule.CountDigit },
         Preset.Base32 => Base32,
         Preset.Base32Hex => Base32 with { Symbols = Digits + "ABCDEFGHIJKLMNOPQRSTUV" },
-        Preset.Base32Lenient => Base32 with { Padding = PaddingRule.Omitted, IgnoreCase = true, Ignore = Whitespace + "-", AllowTrailingBits = true },
-        Preset.Base32Crockford => new(Digits + "ABCDEFGHJKMNPQRSTVWXYZ", Packing.Bits) { IgnoreCase = true, AliasFrom = "OIL", AliasTo = "011", Ignore = "-" },
+        Preset.Base32Lenient => Base32 with
+        {
+            Padding = PaddingRule.Omitted,
+            IgnoreCase = true,
+            Ignore = Whitespace + "-",
+            AllowTrailingBits = true,
+        },
+        Preset.Base32Crockford => new(Digits + "ABCDEFGHJKMNPQRSTVWXYZ", Packing.Bits)
+        {
+            IgnoreCase = true,
+            AliasFrom = "OIL",
+            AliasTo = "011",
+            Ignore = "-",
+        },
         Preset.ZBase32 => new("ybndrfg8ejkmcpqxot1uwisza345h769", Packing.Bits),
         Preset.Base16 => new(Digits + "ABCDEF", Packing.Bits) { IgnoreCase = true },
         Preset.Base36 => new(Digits + Lower, Packing.Number) { IgnoreCase = true },

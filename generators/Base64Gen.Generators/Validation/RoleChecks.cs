@@ -17,12 +17,21 @@ internal static class RoleChecks
 
     public static IEnumerable<Problem> CheckRanges(Spec spec, Arguments arguments)
     {
-        foreach (Use use in Uses(spec, arguments).Where(use => use.Role != Role.CountDigit).GroupBy(use => use.Role).SelectMany(role => role.Where(IsOutOfRange).Take(1)))
-            yield return ProblemKind.BadCharacter.At(arguments.PlaceOf(use.Options), $"{use} must be {(use.MustBePrintable ? "printable " : "")}ASCII");
+        foreach (IGrouping<Role, Use> role in Uses(spec, arguments).Where(IsOutOfRange).GroupBy(use => use.Role))
+        {
+            Use first = role.First();
+            string range = first.MustBePrintable ? "printable ASCII" : "ASCII";
+            yield return ProblemKind.BadCharacter.At(arguments.PlaceOf(first.Options), $"{first} must be {range}");
+        }
 
         Place aliasTo = arguments.PlaceOf(nameof(Spec.AliasTo), nameof(Spec.AliasFrom), nameof(Spec.IgnoreCase));
         if (spec.AliasFrom.Length != spec.AliasTo.Length)
-            yield return ProblemKind.BadAlias.At(aliasTo, $"AliasFrom and AliasTo must pair up, but their lengths are {spec.AliasFrom.Length} and {spec.AliasTo.Length}");
+        {
+            yield return ProblemKind.BadAlias.At(
+                aliasTo,
+                $"AliasFrom and AliasTo must pair up, but their lengths are {spec.AliasFrom.Length} and {spec.AliasTo.Length}");
+        }
+
         for (int i = 0; i < spec.AliasTo.Length; i++)
         {
             if (spec.Symbols.IndexOfAny(spec.Spellings(spec.AliasTo[i])) < 0)
@@ -44,7 +53,12 @@ internal static class RoleChecks
         }
     }
 
-    private static bool IsOutOfRange(Use use) => use.Character > 127 || (use.MustBePrintable && use.Character is < ' ' or > '~');
+    private static bool IsOutOfRange(Use use) => use.Role switch
+    {
+        Role.CountDigit => false,
+        _ when use.MustBePrintable => use.Character is < ' ' or > '~',
+        _ => use.Character > 127,
+    };
 
     private static bool CanShare(Use owner, Use use, Spec spec) => (owner.Role, use.Role) switch
     {
@@ -59,14 +73,16 @@ internal static class RoleChecks
     private static Problem Conflict(Use owner, Use use, Arguments arguments)
     {
         bool byFolding = owner.Character != use.Character;
-        Place place = arguments.PlaceOf([.. use.Options, .. byFolding ? [nameof(Spec.IgnoreCase)] : Array.Empty<string>(), .. owner.Options]);
+        string[] folding = byFolding ? [nameof(Spec.IgnoreCase)] : [];
+        Place place = arguments.PlaceOf([.. use.Options, .. folding, .. owner.Options]);
         ProblemKind kind = (owner.Role, use.Role) switch
         {
             (Role.Symbol, Role.Symbol) when !byFolding => ProblemKind.DuplicateSymbol,
             (Role.Alias, Role.Alias) => ProblemKind.BadAlias,
             _ => ProblemKind.TwoRoles,
         };
-        return kind.At(place, $"{use} is the same{(byFolding ? ", under IgnoreCase," : "")} as {owner}; a character can have only one meaning");
+        string same = byFolding ? "the same, under IgnoreCase," : "the same";
+        return kind.At(place, $"{use} is {same} as {owner}; a character can have only one meaning");
     }
 
     private static IEnumerable<Use> Uses(Spec spec, Arguments arguments)
@@ -75,15 +91,17 @@ internal static class RoleChecks
             characters.Select((character, index) => new Use(character, index, role, options));
 
         bool isBits = spec.Packing == Packing.Bits && spec.Bits > 0;
+        string padding = isBits && spec.ReadsPadding ? spec.PaddingChar.ToString() : "";
+        string countDigits = isBits && spec.Padding == PaddingRule.CountDigit ? CountDigits(spec) : "";
         return
         [
             .. Each(spec.Symbols, Role.Symbol),
-            .. Each(isBits && spec.ReadsPadding ? spec.PaddingChar.ToString() : "", Role.Padding, nameof(Spec.PaddingChar), nameof(Spec.Padding)),
+            .. Each(padding, Role.Padding, nameof(Spec.PaddingChar), nameof(Spec.Padding)),
             .. Each(spec.AliasFrom, Role.Alias, nameof(Spec.AliasFrom)),
             .. Each(spec.Ignore, Role.Ignored, nameof(Spec.Ignore)),
             .. Each(spec.Separator, Role.Separator, nameof(Spec.LineSeparator), nameof(Spec.LineLength)),
             .. Each(FormatBuilder.Separator(arguments), Role.Separator, nameof(TextFormat.GroupSeparator), nameof(TextFormat.GroupLength)),
-            .. Each(isBits && spec.Padding == PaddingRule.CountDigit ? CountDigits(spec) : "", Role.CountDigit),
+            .. Each(countDigits, Role.CountDigit),
         ];
     }
 
@@ -96,11 +114,13 @@ internal static class RoleChecks
     {
         public bool MustBePrintable => Role is Role.Symbol or Role.Padding;
 
+        private string Source => Role == Role.Symbol ? "the symbols" : Options[0];
+
         public override string ToString() => Role switch
         {
             Role.Padding => $"the padding character {Problem.Show(Character)}",
             Role.CountDigit => $"the count digit {Problem.Show(Character)}",
-            _ => FormattableString.Invariant($"{Problem.Show(Character)} at index {Index} of {(Role == Role.Symbol ? "the symbols" : Options[0])}"),
+            _ => FormattableString.Invariant($"{Problem.Show(Character)} at index {Index} of {Source}"),
         };
     }
 }

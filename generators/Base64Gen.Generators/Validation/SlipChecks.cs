@@ -48,8 +48,11 @@ internal static class SlipChecks
         return null;
     }
 
-    private static string Describe(KnownAlphabet known, string with, string longer, int index, string advice) => FormattableString.Invariant(
-        $"These are the symbols of {known.Name} {with} {Problem.Show(longer[index])} at index {index}, so they give other texts; {advice}");
+    private static string Describe(KnownAlphabet known, string with, string longer, int index, string advice)
+    {
+        string difference = FormattableString.Invariant($"{with} {Problem.Show(longer[index])} at index {index}");
+        return $"These are the symbols of {known.Name} {difference}, so they give other texts; {advice}";
+    }
 
     /// <summary>The index of the one character that makes the longer of the shorter, if there is one.</summary>
     private static int? IndexOfExtra(string longer, string shorter)

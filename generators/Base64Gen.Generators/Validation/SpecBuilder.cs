@@ -7,7 +7,9 @@ internal static class SpecBuilder
 {
     public static Spec Build(Arguments arguments)
     {
-        Spec start = arguments.Alphabet.Value is int preset ? Presets.Find((Preset)preset)! : Custom((string)arguments.Alphabet.Value!, arguments);
+        Spec start = arguments.Alphabet.Value is int preset
+            ? Presets.Find((Preset)preset)!
+            : Custom((string)arguments.Alphabet.Value!, arguments);
         return start with
         {
             Packing = (Packing)arguments.Get(nameof(Spec.Packing), (int)start.Packing),
@@ -49,9 +51,11 @@ internal static class SpecBuilder
     private static Spec Custom(string symbols, Arguments arguments)
     {
         var spec = new Spec(symbols, Packing.Bits);
+        bool hasBlocks = arguments.Get(nameof(Spec.BlockBytes), 0) != 0;
+        Packing byCount = spec.Bits > 0 ? Packing.Bits : Packing.Number;
         return spec with
         {
-            Packing = arguments.Get(nameof(Spec.BlockBytes), 0) != 0 ? Packing.Blocks : spec.Bits > 0 ? Packing.Bits : Packing.Number,
+            Packing = hasBlocks ? Packing.Blocks : byCount,
             Padding = arguments.Has(nameof(Spec.PaddingChar)) ? PaddingRule.Required : PaddingRule.Forbidden,
         };
     }

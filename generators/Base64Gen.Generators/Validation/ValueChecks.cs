@@ -9,14 +9,18 @@ internal static class ValueChecks
     {
         foreach (Argument argument in arguments.Options.Prepend(arguments.Alphabet))
         {
-            Type? enumType = argument == arguments.Alphabet ? typeof(Preset)
-                : argument.Name == nameof(Spec.Packing) ? typeof(Packing)
-                : argument.Name == nameof(Spec.Padding) ? typeof(PaddingRule)
-                : null;
+            Type? enumType = argument == arguments.Alphabet ? typeof(Preset) : EnumOf(argument.Name);
             if (argument.Value is null)
                 yield return ProblemKind.BadValue.At(argument.Place, $"'{argument.Name}' cannot be null");
             else if (argument.Value is int value && enumType?.IsEnumDefined(value) == false)
                 yield return ProblemKind.BadValue.At(argument.Place, $"{value} is not a member of {enumType.Name}");
         }
     }
+
+    private static Type? EnumOf(string option) => option switch
+    {
+        nameof(Spec.Packing) => typeof(Packing),
+        nameof(Spec.Padding) => typeof(PaddingRule),
+        _ => null,
+    };
 }
