@@ -11,14 +11,7 @@ public static class CodeText<TFormat>
     where TFormat : struct, ITextFormat
 {
     /// <summary>Makes a code.</summary>
-    public static string New()
-    {
-        Span<byte> symbols = stackalloc byte[Format<TFormat>.MaxSymbols];
-        Span<byte> body = symbols.Slice(0, Format<TFormat>.MaxBody);
-        RandomSymbols<TFormat>.Fill(body);
-        CheckSymbols<TFormat>.Write<byte>(body, symbols.Slice(body.Length));
-        return CodeWriter<TFormat>.Write(symbols);
-    }
+    public static string New() => default(TFormat).GroupLength == 0 ? NewUnbroken() : NewInGroups();
 
     /// <summary>Whether a text has the form of a code, and the right check symbols.</summary>
     public static bool IsValid(ReadOnlySpan<char> text) => TryRead(text, stackalloc byte[Format<TFormat>.MaxSymbols]);
@@ -40,6 +33,36 @@ public static class CodeText<TFormat>
         Span<byte> symbols = stackalloc byte[Format<TFormat>.MaxSymbols];
         normalized = TryRead(text, symbols) ? CodeWriter<TFormat>.Write(symbols) : null;
         return normalized is not null;
+    }
+
+    /// <summary>With no separators, the symbols are drawn where they will stand.</summary>
+    private static unsafe string NewUnbroken()
+    {
+        string code = new('\0', Format<TFormat>.PrefixLength + Format<TFormat>.MaxSymbols);
+        fixed (char* start = code)
+        {
+            var text = new Span<char>(start, code.Length);
+            Prefix<TFormat, char>.Write(text);
+            Draw(text.Slice(Format<TFormat>.PrefixLength));
+        }
+
+        return code;
+    }
+
+    private static string NewInGroups()
+    {
+        Span<byte> symbols = stackalloc byte[Format<TFormat>.MaxSymbols];
+        Draw(symbols);
+        return CodeWriter<TFormat>.Write(symbols);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Draw<TChar>(Span<TChar> symbols)
+        where TChar : unmanaged
+    {
+        Span<TChar> body = symbols.Slice(0, Format<TFormat>.MaxBody);
+        RandomSymbols<TFormat, TChar>.Fill(body);
+        CheckSymbols<TFormat>.Write<TChar>(body, symbols.Slice(body.Length));
     }
 
     private static bool TryRead(ReadOnlySpan<char> text, Span<byte> symbols) =>

@@ -4,8 +4,9 @@ using Base64Gen.Kernels;
 namespace Base64Gen.Ids;
 
 /// <summary>Draws symbols that are all equally likely: one from each random byte, but for the bytes that would favour some.</summary>
-internal static class RandomSymbols<TAlphabet>
+internal static class RandomSymbols<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
+    where TChar : unmanaged
 {
     /// <summary>A call to the generator costs far more than its bytes, so it is asked for enough that one nearly always does.</summary>
     private const int SpareBytes = 4;
@@ -16,12 +17,12 @@ internal static class RandomSymbols<TAlphabet>
     /// <summary>The bytes below this give each symbol equally often.</summary>
     private static uint FairBytes { [MethodImpl(AggressiveInlining)] get => 256 - (256 % Alphabet<TAlphabet>.Radix); }
 
-    public static void Fill(Span<byte> symbols)
+    public static void Fill(Span<TChar> symbols)
     {
-        int expectedBytes = symbols.Length * 256 / (int)FairBytes;
-        int wanted = FairBytes == 256 ? expectedBytes : expectedBytes + SpareBytes;
-        int blocks = (wanted + BlockBytes - 1) / BlockBytes;
-        Span<byte> random = stackalloc byte[blocks * BlockBytes];
+        uint expectedBytes = (uint)symbols.Length * 256 / FairBytes;
+        uint wanted = FairBytes == 256 ? expectedBytes : expectedBytes + SpareBytes;
+        uint blocks = (wanted + BlockBytes - 1) / BlockBytes;
+        Span<byte> random = stackalloc byte[(int)(blocks * BlockBytes)];
         while (!symbols.IsEmpty)
         {
             RandomBytes.Fill(random);
@@ -29,16 +30,20 @@ internal static class RandomSymbols<TAlphabet>
         }
     }
 
-    /// <summary>Writes symbols until the bytes or the room run out, and returns how many.</summary>
-    public static int Pick(ReadOnlySpan<byte> random, Span<byte> symbols)
+    /// <summary>Writes symbols until the bytes or the room, which is not empty, run out. Returns how many.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Pick(ReadOnlySpan<byte> random, Span<TChar> symbols)
     {
-        int count = 0;
-        for (int i = 0; i < random.Length && count < symbols.Length; i++)
+        nuint count = 0;
+        foreach (uint value in random)
         {
-            if (random[i] < FairBytes)
-                symbols[count++] = Alphabet<TAlphabet>.Symbol(random[i] % Alphabet<TAlphabet>.Radix);
+            // An unfair byte's symbol is written too, and then overwritten, since a branch on it could not be predicted.
+            Unchecked.WriteChar(symbols, count, Alphabet<TAlphabet>.Symbol(value % Alphabet<TAlphabet>.Radix));
+            count += FairBytes == 256 || value < FairBytes ? 1u : 0u;
+            if (count == (uint)symbols.Length)
+                break;
         }
 
-        return count;
+        return (int)count;
     }
 }

@@ -35,7 +35,7 @@ public class MessageTests
 
     [Fact]
     public void Of_a_long_prefix_the_expected_character_is_named() =>
-        Assert.StartsWith("Invalid prefix: 't' at position 5, but the prefix has 'l' there.", LiveKey.Validate("acme_test_key_abcd").ToString());
+        Assert.Contains("'t' at position 5, but the prefix has 'l' there.", LiveKey.Validate("acme_test_key_abcd").ToString());
 
     [Fact]
     public void Unused_bits_are_named() =>

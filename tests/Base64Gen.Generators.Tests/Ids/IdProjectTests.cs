@@ -70,7 +70,8 @@ public class IdProjectTests
     {
         static string Output(string culture)
         {
-            CultureInfo.CurrentCulture = new CultureInfo(culture) { NumberFormat = { NumberDecimalSeparator = culture == "" ? "." : "," } };
+            string point = culture == "" ? "." : ",";
+            CultureInfo.CurrentCulture = new CultureInfo(culture) { NumberFormat = { NumberDecimalSeparator = point } };
             return string.Concat(new UserProject(PublicTypes).Generate().Result.GeneratedSources.Select(source => source.SourceText));
         }
 
@@ -120,5 +121,6 @@ public class IdProjectTests
     private static bool IsGenerated(ISymbol member) =>
         !member.IsImplicitlyDeclared && member.Locations[0].SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal);
 
-    private static bool IsCoverageExclusion(AttributeData attribute) => attribute.AttributeClass.Name == "ExcludeFromCodeCoverageAttribute";
+    private static bool IsCoverageExclusion(AttributeData attribute) =>
+        attribute.AttributeClass.Name == "ExcludeFromCodeCoverageAttribute";
 }

@@ -25,7 +25,7 @@ public class IdShapeTests
     [InlineData("# partial record struct C(uint Value, string Note = null);", "C")]
     [InlineData("# partial struct C(ulong value) { ulong Value { get; set; } = value; }", "C")]
     [InlineData("# readonly partial struct C { private C(in int value) { Value = value; } public int Value { get; } }", "C")]
-    [InlineData("[Alphabet(Preset.Base16)] partial record struct C; [EncodedId(Prefix = \"c_\")] partial record struct C(int Value);", "C")]
+    [InlineData("[Alphabet(Preset.Base16)] partial record struct C; [EncodedId(Prefix=\"c_\")] partial record struct C(int Value);", "C")]
     [InlineData("namespace A.B; partial interface P { # partial record struct C(int Value); }", "A.B.P.C")]
     [InlineData("# partial record struct C<T>(int Value) where T : class;", "C<string>")]
     [InlineData("partial class P<T> { # internal partial struct C<U>(int value) { int Value => value; } }", "P<int>.C<string>")]
@@ -62,7 +62,8 @@ public class IdShapeTests
     [InlineData(Operators, "new C() < new C()", true)]
     [InlineData("int System.IComparable.CompareTo(object o) => 7;", "((System.IComparable)new C(1)).CompareTo(null)", 7)]
     [InlineData("int System.IComparable<C>.CompareTo(C c) => 7;", "new C(1) < new C(2)", true)]
-    [InlineData("public string ToString(string f, System.IFormatProvider p) => f;", "((System.IFormattable)new C()).ToString(\"x\", null)", "x")]
+    [InlineData("public string ToString(string f, System.IFormatProvider p) => f;",
+        "(new C() as System.IFormattable).ToString(\"x\", null)", "x")]
     public void A_member_of_the_users_takes_the_place_of_the_generated_one(string member, string expression, object expected)
     {
         string source = $"# partial struct C(int value) {{ public int Value => value; {member} }}";

@@ -17,7 +17,8 @@ public class RandomnessTests
     public void The_256_bytes_give_each_symbol_equally_often(Preset preset)
     {
         IAlphabet alphabet = Codecs.Get(preset).Alphabet;
-        Picker pick = typeof(RandomSymbols<>).MakeGenericType(alphabet.GetType()).GetMethod("Pick").CreateDelegate<Picker>();
+        Type drawer = typeof(RandomSymbols<,>).MakeGenericType(alphabet.GetType(), typeof(byte));
+        Picker pick = drawer.GetMethod("Pick").CreateDelegate<Picker>();
         byte[] symbols = new byte[256];
         int count = pick([.. Enumerable.Range(0, 256).Select(value => (byte)value)], symbols);
 
