@@ -1,0 +1,49 @@
+using System.ComponentModel;
+using System.Text.Json;
+
+namespace Base64Gen.Generators.Tests.Frozen;
+
+internal readonly partial record struct UserId(Guid Value);
+
+internal readonly partial record struct OrderId<T>(long Value);
+
+internal static partial class LicenceKey;
+
+/// <summary>See README.md in this folder.</summary>
+public class FrozenIdTests
+{
+    [Fact]
+    public void An_old_Guid_id_still_writes_and_reads_its_text()
+    {
+        AssertText(new UserId(new("01890a5d-ac96-774b-bcce-b302099a8057")), "user_01h455vb4pex5vsknk084sn02q");
+        Assert.Equal(DecodeErrorKind.Overflow, UserId.Validate("user_81h455vb4pex5vsknk084sn02q").Kind);
+        Assert.Equal(7, UserId.New().Value.Version);
+    }
+
+    [Fact]
+    public void An_old_integer_id_still_writes_and_reads_its_text()
+    {
+        AssertText(new OrderId<string>(1_000_000), "ORD-00YGJ06");
+        Assert.Equal(1_000_000, OrderId<string>.Parse("ord-OO-ygj06").Value);
+        Assert.Equal(DecodeErrorKind.BadChecksum, OrderId<string>.Validate("ORD-00YGJ07").Kind);
+    }
+
+    [Fact]
+    public void An_old_code_is_still_made_and_read()
+    {
+        string key = LicenceKey.New();
+
+        Assert.Matches(LicenceKey.Pattern, key);
+        Assert.True(LicenceKey.IsValid(key));
+        Assert.Equal("7Q4ZK-9M2XH-3TB8W-5RD8N", LicenceKey.Normalize("7q4zk9m2xh3tb8w5rd8n"));
+        Assert.Equal(DecodeErrorKind.BadChecksum, LicenceKey.Validate("7Q4ZK-9M2XH-3TB8W-5RB8N").Kind);
+    }
+
+    private static void AssertText<T>(T id, string text)
+    {
+        Assert.Equal(text, $"{id}");
+        Assert.Equal(id, TypeDescriptor.GetConverter(typeof(T)).ConvertFromString(text));
+        Assert.Equal($"\"{text}\"", JsonSerializer.Serialize(id));
+        Assert.Equal(id, JsonSerializer.Deserialize<T>($"\"{text}\""));
+    }
+}
