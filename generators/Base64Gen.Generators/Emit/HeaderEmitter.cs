@@ -1,8 +1,8 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Generators.Model;
 using Base64Gen.Generators.Planning;
-using static Base64Gen.Generators.Emit.Literals;
 using static System.FormattableString;
+using static Base64Gen.Generators.Emit.Literals;
 
 namespace Base64Gen.Generators.Emit;
 
