@@ -26,7 +26,7 @@ internal static class AddressRows
     private readonly struct ReadAtOnce<TCalls> : ICalls
         where TCalls : struct, ICalls
     {
-        private static int s_sum;
+        public static int Sum { get; private set; }
 
         [MethodImpl(AggressiveInlining)]
         public static int EncodeUtf8(Buffers b) => Read(b, TCalls.EncodeUtf8(b));
@@ -37,7 +37,7 @@ internal static class AddressRows
         [MethodImpl(AggressiveInlining)]
         private static int Read(Buffers b, int length)
         {
-            s_sum += b.ByteRoom[0] + b.ByteRoom[length - 1];
+            Sum += b.ByteRoom[0] + b.ByteRoom[length - 1];
             return length;
         }
     }

@@ -47,7 +47,7 @@ internal static class BlockRows
         public static int EncodeChars(Buffers b) => new Ulid(b.Data).TryWriteStringify(b.CharRoom) ? b.Chars.Length : -1;
 
         [MethodImpl(AggressiveInlining)]
-        public static int DecodeChars(Buffers b) => Ulid.Parse(b.Chars).TryWriteBytes(b.ByteRoom) ? b.Data.Length : -1;
+        public static int DecodeChars(Buffers b) => Ulid.Parse(b.Chars, provider: null).TryWriteBytes(b.ByteRoom) ? b.Data.Length : -1;
     }
 
     /// <summary>What a user would write: whole blocks only, and no check for overflow.</summary>
