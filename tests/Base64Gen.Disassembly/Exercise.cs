@@ -2,8 +2,8 @@ using Base64Gen.TestKit;
 
 namespace Base64Gen.Disassembly;
 
-/// <summary>Makes the JIT compile every kernel of the zoo.</summary>
-internal static class Exercise
+/// <summary>Makes the JIT compile every kernel of the zoo, and those of ids and checksummed text.</summary>
+internal static partial class Exercise
 {
     private static readonly int[] Lengths = [1, 7, 16, 33, 64, 100, 1000, 5000];
 
@@ -16,6 +16,12 @@ internal static class Exercise
             foreach (int length in Lengths)
                 CallEveryForm(codec, length);
         }
+
+        _ = UserId.Parse(UserId.New().ToString());
+        _ = ShortId.Parse(ShortId.New().ToString());
+        _ = OrderId.Parse(new OrderId(1).ToString());
+        _ = Ascii85.Decode(Ascii85.Encode(new byte[99]));
+        _ = Bech32.Decode(Bech32.Encode("a", new byte[32]), out _);
     }
 
     private static void CallEveryForm(Codec codec, int length)
@@ -36,4 +42,13 @@ internal static class Exercise
         codec.IsValid(text);
         codec.IsValid(utf8);
     }
+
+    [Alphabet(Preset.TypeId), EncodedId(Prefix = "user_")]
+    private readonly partial record struct UserId(Guid Value);
+
+    [Alphabet(Preset.Base62), EncodedId]
+    private readonly partial record struct ShortId(Guid Value);
+
+    [Alphabet(Preset.Base32Crockford), EncodedId(MinLength = 6, CheckSymbols = 1)]
+    private readonly partial record struct OrderId(long Value);
 }

@@ -34,7 +34,7 @@ internal sealed partial class Listing
     private static bool IsKernel(string method) => Overloads(method).Any(flags => flags.HasFlag(AggressiveOptimization));
 
     /// <summary>One of ours that asks to be inlined, or any other that is not meant to be called, such as a generated constant.</summary>
-    private static bool IsHelper(string method) => method.StartsWith("Base64Gen.Kernels.", StringComparison.Ordinal)
+    private static bool IsHelper(string method) => Overloads(method).Any()
         ? Overloads(method).All(flags => flags.HasFlag(AggressiveInlining))
         : !MeantToBeCalled().IsMatch(method);
 

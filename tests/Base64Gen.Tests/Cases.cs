@@ -11,6 +11,8 @@ public static class Cases
 
     public static TheoryData<string> Declarations => [.. Zoo.Names];
 
+    public static TheoryData<string> SampledDeclarations => [.. IsSampled ? Zoo.KernelNames : Zoo.Names];
+
     public static TheoryData<string> Everything => [.. Zoo.OnBothPaths(Zoo.Names)];
 
     public static TheoryData<string> Kernels => [.. Zoo.OnBothPaths(Zoo.KernelNames)];

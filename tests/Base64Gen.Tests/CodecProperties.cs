@@ -25,7 +25,7 @@ public class CodecProperties
     public Property Decoding_agrees_with_the_reference() => ForEveryCodec(DecodesAsReference);
 
     [Theory]
-    [MemberData(nameof(Cases.Declarations), MemberType = typeof(Cases))]
+    [MemberData(nameof(Cases.SampledDeclarations), MemberType = typeof(Cases))]
     public void Every_codec_obeys_the_laws(string name) => CodecLaws.Check(Zoo.Get(name).Codec, seed: 1);
 
     [Theory]

@@ -1,4 +1,5 @@
 #if NET
+using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 using Base64Gen.CompilerServices;
@@ -18,7 +19,7 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
     public static void Write(in Guid value, Span<TChar> digits)
     {
 #if NET
-        if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+        if (Vector.IsHardwareAccelerated && SixteenByteBlocks<TAlphabet, TChar>.Suits)
         {
             Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
             SixteenByteBlocks<TAlphabet, TChar>.EncodeBlock(SwapOrder(inMemory), digits);
@@ -30,7 +31,7 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
         if (Alphabet<TAlphabet>.IsBits)
             _ = BitsDriver<TAlphabet, TChar>.Encode(bytes, digits);
         else
-            BlocksKernel<TAlphabet, TChar>.Encode(bytes, digits);
+            _ = BlocksDriver<TAlphabet, TChar>.Encode(bytes, digits);
     }
 
     /// <summary>False if a digit is no symbol, the number passes 128 bits, or unused bits are set.</summary>
@@ -38,7 +39,7 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
     public static bool TryRead(ReadOnlySpan<TChar> digits, out Guid value)
     {
 #if NET
-        if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
+        if (Vector.IsHardwareAccelerated && SixteenByteBlocks<TAlphabet, TChar>.Suits)
         {
             bool isBlock = SixteenByteBlocks<TAlphabet, TChar>.TryDecodeBlock(digits, out Vector128<byte> block);
             Unsafe.SkipInit(out value);
@@ -50,7 +51,7 @@ internal static unsafe class GuidBody<TAlphabet, TChar>
         var bytes = new Span<byte>(&room, GuidBytes.Size);
         bool isRead = Alphabet<TAlphabet>.IsBits
             ? BitsDriver<TAlphabet, TChar>.Decode(digits, bytes).IsDone
-            : BlocksKernel<TAlphabet, TChar>.Decode(digits, bytes) == (uint)digits.Length;
+            : BlocksDriver<TAlphabet, TChar>.Decode(digits, bytes).IsDone;
         value = GuidBytes.Read(bytes, bigEndian: true);
         return isRead;
     }

@@ -42,7 +42,7 @@ internal static class TruncatedBlock<TAlphabet, TChar>
     public static DecodeErrorKind Decode(ReadOnlySpan<TChar> digits, Span<byte> bytes) =>
         FitsWord ? DecodeWord(digits, bytes) : DecodeFilled(digits, bytes);
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining | Jit.Optimize)]
     private static DecodeErrorKind DecodeWord(ReadOnlySpan<TChar> digits, Span<byte> bytes)
     {
         if (!WordDigits<TAlphabet, TChar>.TryRead(digits, out ulong kept))
