@@ -8,6 +8,9 @@ internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<
     : IIncrementalConverter<byte, TChar>
     where TChar : unmanaged
 {
+    /// <summary>From this many bytes on, copying a piece and clearing the copy cost more than writing its text by itself.</summary>
+    private const int UncopiedFrom = 2048;
+
     private readonly int _capacity = BufferSizes.EncoderBytes(codec);
     private readonly GrowingBuffer<byte> _bytes = new();
 
@@ -29,6 +32,19 @@ internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<
         bytes.Slice(consumed).CopyTo(bytes);
         Held -= consumed;
         return written;
+    }
+
+    /// <summary>How much of a piece <see cref="EncodeFrom"/> should take: none if it is small, or bytes are held before it.</summary>
+    public int CountToEncodeUncopied(int offered) => Held == 0 && offered >= UncopiedFrom ? Math.Min(offered, _capacity) : 0;
+
+    /// <summary>Encodes a piece where it lies, and holds only what later input could change.</summary>
+    public ArraySegment<TChar> EncodeFrom(ReadOnlySpan<byte> piece, GrowingBuffer<TChar> output)
+    {
+        Span<TChar> room = output.GetSpan(codec.GetMaxEncodedLength(piece.Length));
+        spans.Encode(piece, room, out int consumed, out int written, isFinal: false);
+        Held = piece.Length - consumed;
+        piece.Slice(consumed).CopyTo(_bytes.GetSpan(Held));
+        return output.GetSegment(0, written);
     }
 
     /// <summary>Any bytes can be encoded. A number past its limit is refused by <see cref="Convert"/>.</summary>

@@ -31,6 +31,8 @@ internal abstract class OneWayStream<TInput, TOutput>(IIncrementalConverter<TInp
 
     protected IIncrementalConverter<TInput, TOutput> Converter => converter;
 
+    protected GrowingBuffer<TOutput> Output => _output ??= new GrowingBuffer<TOutput>();
+
     protected bool IsOpen => Volatile.Read(ref _state) < Disposed;
 
     protected bool IsIdle => Volatile.Read(ref _state) == Idle;
@@ -75,9 +77,8 @@ internal abstract class OneWayStream<TInput, TOutput>(IIncrementalConverter<TInp
     /// <summary>Converts into the stream's own buffer. The result is good until the next call.</summary>
     protected ArraySegment<TOutput> ConvertToBuffer(bool isFinal)
     {
-        _output ??= new GrowingBuffer<TOutput>();
-        int written = converter.Convert(_output.GetSpan(converter.MostOutput), isFinal);
-        return _output.GetSegment(0, written);
+        int written = converter.Convert(Output.GetSpan(converter.MostOutput), isFinal);
+        return Output.GetSegment(0, written);
     }
 
     /// <summary>Takes the buffers for one call.</summary>

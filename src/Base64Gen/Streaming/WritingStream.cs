@@ -7,6 +7,7 @@ namespace Base64Gen.Streaming;
 /// </summary>
 internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput> converter, ISink<TOutput> sink, bool leaveOpen)
     : OneWayStream<byte, TOutput>(converter, leaveOpen ? null : sink.Inner)
+    where TOutput : unmanaged
 {
     /// <summary>Set while output is on its way, and left set if it did not arrive or was the last.</summary>
     private bool _isEnded;
@@ -33,7 +34,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     {
         using Call call = BeginCall();
         ThrowIfEnded();
-        Send(isFinal: false);
+        Send(Convert(isFinal: false), isFinal: false);
         sink.Flush();
     }
 
@@ -42,7 +43,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         using Call call = BeginCall();
         ThrowIfEnded();
         cancellationToken.ThrowIfCancellationRequested();
-        await SendAsync(isFinal: false, cancellationToken).ConfigureAwait(false);
+        await SendAsync(Convert(isFinal: false), isFinal: false, cancellationToken).ConfigureAwait(false);
         await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
     }
 
@@ -59,7 +60,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
             if (IsIdle && !_isEnded)
             {
                 using Call call = BeginCall();
-                await SendAsync(isFinal: true, default).ConfigureAwait(false);
+                await SendAsync(Convert(isFinal: true), isFinal: true, default).ConfigureAwait(false);
                 await sink.FlushAsync(default).ConfigureAwait(false);
             }
         }
@@ -77,7 +78,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
             if (disposing && IsIdle && !_isEnded)
             {
                 using Call call = BeginCall();
-                Send(isFinal: true);
+                Send(Convert(isFinal: true), isFinal: true);
                 sink.Flush();
             }
         }
@@ -93,9 +94,9 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         ThrowIfEnded();
         while (!bytes.IsEmpty)
         {
-            bytes = bytes.Slice(Fill(bytes));
-            if (Converter.IsDue)
-                Send(isFinal: false);
+            bytes = bytes.Slice(Accept(bytes, out ArraySegment<TOutput>? due));
+            if (due is { } output)
+                Send(output, isFinal: false);
         }
     }
 
@@ -106,25 +107,37 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         cancellation.ThrowIfCancellationRequested();
         while (!bytes.IsEmpty)
         {
-            bytes = bytes.Slice(Fill(bytes.Span));
-            if (Converter.IsDue)
-                await SendAsync(isFinal: false, cancellation).ConfigureAwait(false);
+            bytes = bytes.Slice(Accept(bytes.Span, out ArraySegment<TOutput>? due));
+            if (due is { } output)
+                await SendAsync(output, isFinal: false, cancellation).ConfigureAwait(false);
         }
     }
 
-    /// <summary>Gives the converter as much as fits, and returns how much.</summary>
-    private int Fill(ReadOnlySpan<byte> bytes)
+    /// <summary>Gives the converter as much as fits, and returns how much. If that makes output due, it must be sent.</summary>
+    private int Accept(ReadOnlySpan<byte> bytes, out ArraySegment<TOutput>? due)
     {
+        if (Converter is IncrementalEncoder<TOutput> encoder && encoder.CountToEncodeUncopied(bytes.Length) is > 0 and int count)
+        {
+            _isEnded = true;
+            due = encoder.EncodeFrom(bytes.Slice(0, count), Output);
+            return count;
+        }
+
         Span<byte> room = Converter.GetRoom(bytes.Length);
         bytes.Slice(0, room.Length).CopyTo(room);
         Converter.Advance(room.Length);
+        due = Converter.IsDue ? Convert(isFinal: false) : default(ArraySegment<TOutput>?);
         return room.Length;
     }
 
-    private void Send(bool isFinal)
+    private ArraySegment<TOutput> Convert(bool isFinal)
     {
         _isEnded = true;
-        ArraySegment<TOutput> output = ConvertToBuffer(isFinal);
+        return ConvertToBuffer(isFinal);
+    }
+
+    private void Send(ArraySegment<TOutput> output, bool isFinal)
+    {
         if (output.Count > 0)
             sink.Write(output);
         ThrowIfDisposed();
@@ -132,11 +145,9 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         _isEnded = isFinal;
     }
 
-    private async Task SendAsync(bool isFinal, CancellationToken cancellation)
+    private async Task SendAsync(ArraySegment<TOutput> output, bool isFinal, CancellationToken cancellation)
     {
-        _isEnded = true;
         cancellation.ThrowIfCancellationRequested();
-        ArraySegment<TOutput> output = ConvertToBuffer(isFinal);
         if (output.Count > 0)
             await sink.WriteAsync(output, cancellation).ConfigureAwait(false);
         ThrowIfDisposed();

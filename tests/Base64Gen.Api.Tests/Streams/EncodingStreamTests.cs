@@ -6,6 +6,31 @@ public class EncodingStreamTests
 {
     private static readonly Codec Base64 = Codecs.Base64.Instance;
 
+    /// <summary>A large write is encoded where it lies if nothing is held, and copied like a small one otherwise.</summary>
+    [Theory]
+    [InlineData("Base64")]
+    [InlineData("UrlToken")]
+    [InlineData("CountedLines")]
+    [InlineData("Base58")]
+    public async Task Large_and_small_writes_in_any_order_give_one_text(string name)
+    {
+        Codec codec = Declared.Get(name);
+        int[] sizes = [1, 2047, 2048, 2052];
+        foreach (int[] writes in sizes.SelectMany(first => sizes.Select(second => new[] { first, second })))
+        {
+            byte[] data = new byte[writes.Sum()];
+            new Random(data.Length).NextBytes(data);
+            var text = new StringWriter();
+            await using (Stream encoding = codec.CreateEncodingStream(text))
+            {
+                encoding.Write(data, 0, writes[0]);
+                await encoding.WriteAsync(data.AsMemory(writes[0]));
+            }
+
+            Assert.Equal(codec.EncodeToString(data), text.ToString());
+        }
+    }
+
     [Theory]
     [InlineData("Base64", "foob", "Zm9v", "Zm9vYg==")]
     [InlineData("Base64", "foo", "Zm9v", "Zm9v")]

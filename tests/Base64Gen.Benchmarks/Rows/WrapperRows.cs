@@ -12,7 +12,9 @@ internal sealed partial class JsonToken;
 /// <summary>Streams, JSON and data URIs. A stream is made, used once and disposed.</summary>
 internal static class WrapperRows
 {
-    private static readonly MemoryStream Sink = new();
+    /// <summary>Made in advance. Grown on demand, it lies a few pages and 24 bytes from its source, which Zen 3 copies slowly.</summary>
+    private static readonly MemoryStream Sink = new(capacity: 10_000);
+
     private static readonly ArrayBufferWriter<byte> JsonSink = new();
     private static readonly Utf8JsonWriter JsonWriter = new(JsonSink);
     private static readonly JsonSerializerOptions OurJsonOptions = new() { Converters = { new CodecJsonConverter<JsonToken>() } };
