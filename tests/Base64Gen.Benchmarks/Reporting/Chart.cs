@@ -31,7 +31,8 @@ internal static class Chart
 
     private static int Height => Top + (Rows.Length * RowHeight) + 10;
 
-    public static string Draw(string avx512Table, string avx2Table)
+    /// <summary>Each tier's text starts with a line that is its title.</summary>
+    public static string Draw(string leftTier, string rightTier)
     {
         string[] lines =
         [
@@ -40,18 +41,18 @@ internal static class Chart
             Text(12, 20, "The peer's time over ours: right of 1x we are faster", "start", "black"),
             .. Directions.Select((direction, index) => Text(Width - 130 + (60 * index), 20, direction.Label, "start", direction.Colour)),
             .. Rows.Select((row, index) => Text(LabelWidth - 50, Top + (index * RowHeight) + 16, row.Label, "end", "black")),
-            .. Panel("AVX-512, release 1.0.0", avx512Table, LabelWidth),
-            .. Panel("AVX2", avx2Table, LabelWidth + PanelWidth),
+            .. Panel(leftTier, LabelWidth),
+            .. Panel(rightTier, LabelWidth + PanelWidth),
             "</svg>\n",
         ];
         return string.Join('\n', lines);
     }
 
-    private static IEnumerable<string> Panel(string title, string table, int left)
+    private static IEnumerable<string> Panel(string table, int left)
     {
         double X(double ratio) => left + (Math.Log2(ratio) * PerDoubling);
 
-        yield return Text(left, Top - 32, title, "start", "black");
+        yield return Text(left, Top - 32, table.Split('\n')[0], "start", "black");
         for (int ratio = 1; ratio <= 64; ratio *= 2)
         {
             string colour = ratio == 1 ? "black" : "#ddd";
@@ -67,7 +68,7 @@ internal static class Chart
                 double end = X(ratio);
                 string place = $"""x="{Math.Min(left, end):F0}" y="{y}" width="{Math.Abs(end - left):F0}" height="{BarHeight}" """;
                 yield return $"""<rect {place}fill="{Directions[direction].Colour}"/>""";
-                yield return Text(Math.Max(left, end) + 4, y + 10, $"{ratio:F1}", "start", "#333");
+                yield return Text(Math.Max(left, end) + 4, y + 10, ratio < 10 ? $"{ratio:F1}" : $"{ratio:F0}", "start", "#333");
             }
         }
     }

@@ -10,10 +10,13 @@ internal static partial class Report
     public static void Write()
     {
         string page = Section().Replace(File.ReadAllText(Page), Rewrite);
-        Dictionary<string, string> tables = Section().Matches(page).ToDictionary(TierOf, section => section.Value);
         File.WriteAllText(Page, page);
-        File.WriteAllText("docs/performance.svg", Chart.Draw(tables["avx512"], tables["avx2"]));
+        File.WriteAllText("docs/performance.svg", Chart.Draw(Chapter(page, "avx2"), Chapter(page, "avx512")));
     }
+
+    /// <summary>The part of the page that holds a tier's table, from the text of its heading on.</summary>
+    private static string Chapter(string page, string tier) =>
+        page.Split("\n## ").Single(chapter => chapter.Contains($"<!-- results: {tier} -->", StringComparison.Ordinal));
 
     private static string Rewrite(Match section) => Results.Load(TierOf(section)) is { } results
         ? $"<!-- results: {results.Tier} -->\n{Tables.Ratios(results)}<!-- end -->"
