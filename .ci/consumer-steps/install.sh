@@ -3,7 +3,7 @@
 step_install() {
   local solution=$work/install/MySolution
   copy_sources "$work/install/Base64Gen"
-  cp -r tests/consumers/MySolution "$solution"
+  cp -r tests/programs/consumers/MySolution "$solution"
 
   on_empty_cache "$solution" bash -euc "$(readme_block pack)"
   readme_block config >"$solution/nuget.config"

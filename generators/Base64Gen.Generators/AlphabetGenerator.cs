@@ -34,11 +34,11 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
         Report(context, TypesWith(context, AttributeNames.RandomCode, PurposeParser.FindMissingAlphabet));
     }
 
-    private static string Emit(Plan plan) => plan.Codec.Format switch
+    private static string Emit(Plan plan) => plan.Codec.Layout switch
     {
         null => CodecEmitter.Emit(plan),
-        { Id: { } id } format => IdEmitter.Emit(plan, format, id),
-        { } format => RandomCodeEmitter.Emit(plan, format),
+        { Id: { } id } layout => IdEmitter.Emit(plan, layout, id),
+        { } layout => RandomCodeEmitter.Emit(plan, layout),
     };
 
     private static IncrementalValuesProvider<T> TypesWith<T>(

@@ -15,10 +15,10 @@ public readonly struct DecodeError : IEquatable<DecodeError>
         Family = family;
     }
 
-    internal DecodeError(DecodeErrorKind kind, long position, FormatCause cause, int character, ulong expected)
+    internal DecodeError(DecodeErrorKind kind, long position, IdCause cause, int character, ulong expected)
         : this(kind, position, character: character)
     {
-        FormatCause = cause;
+        IdCause = cause;
         Expected = expected;
     }
 
@@ -32,7 +32,7 @@ public readonly struct DecodeError : IEquatable<DecodeError>
 
     internal Family Family { get; }
 
-    internal FormatCause FormatCause { get; }
+    internal IdCause IdCause { get; }
 
     /// <summary>The code point at <see cref="Position"/>, or the complement of a byte that starts none.</summary>
     internal int Character { get; }

@@ -33,14 +33,14 @@ public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.WriteStringValue(Format(value, stackalloc byte[FormatLimits.IdLength]));
+        writer.WriteStringValue(Format(value, stackalloc byte[LayoutLimits.IdLength]));
     }
 
     /// <inheritdoc/>
     public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.WritePropertyName(Format(value, stackalloc byte[FormatLimits.IdLength]));
+        writer.WritePropertyName(Format(value, stackalloc byte[LayoutLimits.IdLength]));
     }
 
     private static ReadOnlySpan<byte> Format(T id, Span<byte> buffer)

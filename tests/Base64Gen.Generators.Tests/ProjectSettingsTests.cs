@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Base64Gen.Generators.Tests;
 
-/// <summary>What surrounds a declaration. Trimming, Native AOT and other runtimes need the package: see tests/consumers.</summary>
+/// <summary>What surrounds a declaration. Trimming, Native AOT and other runtimes need the package: see tests/programs/consumers.</summary>
 public class ProjectSettingsTests
 {
     private const string PublicCodecs = """

@@ -16,7 +16,7 @@ internal static class ConstantsEmitter
     {
         Spec spec = plan.Codec.Spec;
         code.Line(Attributes.Generated);
-        string contract = plan.Codec.Format is null ? "IAlphabet" : "ITextFormat";
+        string contract = plan.Codec.Layout is null ? "IAlphabet" : "ITextFormat";
         code.Open($"{accessibility} readonly struct {name} : {TypeNames.CompilerServices}.{contract}");
         EmitTraits(code, plan.Traits);
 
@@ -25,8 +25,8 @@ internal static class ConstantsEmitter
         code.Line(Invariant($"public int GroupBytes => {spec.GroupBytes};"));
         code.Line(Invariant($"public int GroupSymbols => {spec.GroupSymbols};"));
         code.Line(Invariant($"public int LineLength => {spec.LineLength};"));
-        if (plan.Codec.Format is { } format)
-            EmitFormat(code, format, spec);
+        if (plan.Codec.Layout is { } layout)
+            EmitLayout(code, layout, spec);
 
         string markers = $"0x{Marker.Skipped:X2} is skipped, 0x{Marker.Padding:X2} padding, 0x{Marker.Invalid:X2} invalid";
         IEnumerable<int> punctuation = (spec.PaddingChar + spec.Separator).Select(character => (int)character);
@@ -37,16 +37,16 @@ internal static class ConstantsEmitter
         code.Close();
     }
 
-    private static void EmitFormat(CodeWriter code, TextFormat format, Spec spec)
+    private static void EmitLayout(CodeWriter code, TextLayout layout, Spec spec)
     {
         code.Line();
         code.Line($"public bool IgnoresPrefixCase => {(spec.IgnoreCase ? "true" : "false")};");
-        code.Line(Invariant($"public int MinBodyLength => {format.MinBodyLength};"));
-        code.Line(Invariant($"public int MaxBodyLength => {format.MaxBodyLength};"));
-        code.Line(Invariant($"public int CheckSymbols => {format.CheckSymbols};"));
-        code.Line(Invariant($"public int GroupLength => {format.GroupLength};"));
-        EmitText(code, "Prefix", format.Prefix);
-        EmitText(code, "GroupSeparator", format.GroupSeparator);
+        code.Line(Invariant($"public int MinBodyLength => {layout.MinBodyLength};"));
+        code.Line(Invariant($"public int MaxBodyLength => {layout.MaxBodyLength};"));
+        code.Line(Invariant($"public int CheckSymbols => {layout.CheckSymbols};"));
+        code.Line(Invariant($"public int GroupLength => {layout.GroupLength};"));
+        EmitText(code, "Prefix", layout.Prefix);
+        EmitText(code, "GroupSeparator", layout.GroupSeparator);
     }
 
     private static void EmitText(CodeWriter code, string name, string text)

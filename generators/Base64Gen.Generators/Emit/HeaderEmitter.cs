@@ -15,8 +15,8 @@ internal static class HeaderEmitter
         code.Line("// Written by Base64Gen from an [Alphabet] attribute.");
         code.Line("//");
         Spec spec = plan.Codec.Spec;
-        IEnumerable<(string, string)> facts = plan.Codec.Format is { } format
-            ? [Symbols(spec), .. Reading(spec), .. Parts(format, spec)]
+        IEnumerable<(string, string)> facts = plan.Codec.Layout is { } layout
+            ? [Symbols(spec), .. Reading(spec), .. Parts(layout, spec)]
             : [Symbols(spec), .. Packings(spec), .. Reading(spec), .. Strategies(plan)];
         foreach ((string label, string text) in facts)
             code.Line($"// {label + ":",-14}{text}");
@@ -44,22 +44,22 @@ internal static class HeaderEmitter
             yield return ("Padding", spec.Padding + (spec.ReadsPadding ? ", " + Quote(spec.PaddingChar.ToString()) : ""));
     }
 
-    private static IEnumerable<(string, string)> Parts(TextFormat format, Spec spec)
+    private static IEnumerable<(string, string)> Parts(TextLayout layout, Spec spec)
     {
-        if (format.Prefix.Length > 0)
-            yield return ("Prefix", Quote(format.Prefix));
-        yield return ("Body", Body(format, spec));
-        if (format.CheckSymbols > 0)
-            yield return ("Check", Invariant($"the body's CRC-32, in {format.CheckSymbols} of the symbols"));
-        if (format.GroupLength > 0)
-            yield return ("Groups", Invariant($"of {format.GroupLength}, with {Quote(format.GroupSeparator)} between"));
+        if (layout.Prefix.Length > 0)
+            yield return ("Prefix", Quote(layout.Prefix));
+        yield return ("Body", Body(layout, spec));
+        if (layout.CheckSymbols > 0)
+            yield return ("Check", Invariant($"the body's CRC-32, in {layout.CheckSymbols} of the symbols"));
+        if (layout.GroupLength > 0)
+            yield return ("Groups", Invariant($"of {layout.GroupLength}, with {Quote(layout.GroupSeparator)} between"));
     }
 
-    private static string Body(TextFormat format, Spec spec) => format.Id switch
+    private static string Body(TextLayout layout, Spec spec) => layout.Id switch
     {
-        null => Invariant($"{format.MaxBodyLength} random symbols"),
-        { IsGuid: true } => Invariant($"a Guid in {format.MaxBodyLength} symbols, by {spec.Packing} packing"),
-        _ => Invariant($"a number in {format.MinBodyLength} to {format.MaxBodyLength} digits"),
+        null => Invariant($"{layout.MaxBodyLength} random symbols"),
+        { IsGuid: true } => Invariant($"a Guid in {layout.MaxBodyLength} symbols, by {spec.Packing} packing"),
+        _ => Invariant($"a number in {layout.MinBodyLength} to {layout.MaxBodyLength} digits"),
     };
 
     private static IEnumerable<(string, string)> Reading(Spec spec)

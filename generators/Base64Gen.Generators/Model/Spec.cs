@@ -71,7 +71,7 @@ internal sealed record Spec(string Symbols, Packing Packing)
 internal sealed record CodecSpec(Target Target, Spec Spec, ValueList<string> LeftOut)
 {
     /// <summary>Null for a plain codec.</summary>
-    public TextFormat? Format { get; init; }
+    public TextLayout? Layout { get; init; }
 }
 
 /// <summary>The errors and warnings of a declaration, and its codec if there are no errors.</summary>

@@ -27,7 +27,7 @@ internal static class DeclarationParser
 
         IEnumerable<UserMember> members = purpose is null
             ? MemberParser.ParseOfCodec(type, compilation)
-            : MemberParser.ParseOwn(type, FormatSurface.Of(purpose.Id), target.Self);
+            : MemberParser.ParseOwn(type, IdSurface.Of(purpose.Id), target.Self);
         return new Declaration(target, alphabet.First("symbols"), new(alphabet.Named), new(problems), new(members), purpose);
     }
 

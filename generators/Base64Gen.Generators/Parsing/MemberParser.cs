@@ -25,7 +25,7 @@ internal static class MemberParser
     }
 
     /// <summary>What the user wrote in an id or a code. A parameter of the type itself is spelled <paramref name="self"/>.</summary>
-    public static IEnumerable<UserMember> ParseOwn(INamedTypeSymbol type, FormatSurface surface, string self)
+    public static IEnumerable<UserMember> ParseOwn(INamedTypeSymbol type, IdSurface surface, string self)
     {
         string Spell(ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(other, type) ? self : FullName(other);
 

@@ -22,7 +22,7 @@ internal static class PurposeParser
             return false;
 
         if (allowed == code)
-            purpose = new Purpose(attribute.Place, new(attribute.Named.Prepend(attribute.First(TextFormat.Length))), Id: null);
+            purpose = new Purpose(attribute.Place, new(attribute.Named.Prepend(attribute.First(TextLayout.Length))), Id: null);
         else if (IdParser.Parse(type, compilation, tree) is { } shape)
             purpose = new Purpose(attribute.Place, new(attribute.Named), shape);
         return purpose is not null;

@@ -17,7 +17,7 @@ internal static class MemberChecks
     }
 
     /// <summary>For an id or a code. Its methods call each other, so only a method can stand in for one.</summary>
-    public static MemberVerdict Check(IEnumerable<UserMember> members, FormatSurface surface)
+    public static MemberVerdict Check(IEnumerable<UserMember> members, IdSurface surface)
     {
         var clashes = new List<UserMember>();
         var leftOut = new List<string>();
@@ -28,7 +28,7 @@ internal static class MemberChecks
             else if (member.Parameters is null || member.Name == CodecSurface.Constants)
                 clashes.Add(member);
             else if (!member.IsGeneric)
-                leftOut.Add(FormatSurface.KeyOf(member));
+                leftOut.Add(IdSurface.KeyOf(member));
         }
 
         return new MemberVerdict(Report(clashes), leftOut);

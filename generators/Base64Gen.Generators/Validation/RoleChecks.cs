@@ -100,7 +100,7 @@ internal static class RoleChecks
             .. Each(spec.AliasFrom, Role.Alias, nameof(Spec.AliasFrom)),
             .. Each(spec.Ignore, Role.Ignored, nameof(Spec.Ignore)),
             .. Each(spec.Separator, Role.Separator, nameof(Spec.LineSeparator), nameof(Spec.LineLength)),
-            .. Each(FormatBuilder.Separator(arguments), Role.Separator, nameof(TextFormat.GroupSeparator), nameof(TextFormat.GroupLength)),
+            .. Each(LayoutBuilder.Separator(arguments), Role.Separator, nameof(TextLayout.GroupSeparator), nameof(TextLayout.GroupLength)),
             .. Each(countDigits, Role.CountDigit),
         ];
     }

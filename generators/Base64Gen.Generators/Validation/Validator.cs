@@ -20,14 +20,14 @@ internal static class Validator
 
         var codec = new CodecSpec(declaration.Target, spec, new(members.LeftOut));
         if (declaration.Purpose is { } purpose)
-            codec = FormatBuilder.Apply(codec, purpose.Id, arguments);
+            codec = LayoutBuilder.Apply(codec, purpose.Id, arguments);
         return new Verdict(codec, new(warnings));
     }
 
     private static MemberVerdict CheckMembers(Declaration declaration, Spec? spec)
     {
         if (declaration.Purpose is { } purpose)
-            return MemberChecks.Check(declaration.Members, FormatSurface.Of(purpose.Id));
+            return MemberChecks.Check(declaration.Members, IdSurface.Of(purpose.Id));
 
         IEnumerable<Forwarder> forwarders = CodecSurface.Methods(spec is { HasExactLength: true });
         return MemberChecks.Check(declaration.Members, [.. forwarders.Select(forwarder => forwarder.Method)]);
@@ -37,13 +37,13 @@ internal static class Validator
     {
         errors = [.. ValueChecks.Check(arguments)];
         if (errors.Length == 0 && purpose is not null)
-            errors = [.. FormatChecks.Check(purpose.Id, arguments)];
+            errors = [.. LayoutChecks.Check(purpose.Id, arguments)];
         if (errors.Length > 0)
             return null;
 
         Spec spec = SpecBuilder.Build(arguments);
         if (purpose is not null)
-            spec = FormatBuilder.WithoutPaddingOrLines(spec);
+            spec = LayoutBuilder.WithoutPaddingOrLines(spec);
         errors = [.. OptionChecks.CheckPacking(spec, arguments), .. RoleChecks.CheckRanges(spec, arguments)];
         if (errors.Length > 0)
             return spec;

@@ -14,13 +14,13 @@ public static class CodeText<TFormat>
     public static string New() => default(TFormat).GroupLength == 0 ? NewUnbroken() : NewInGroups();
 
     /// <summary>Whether a text has the form of a code, and the right check symbols.</summary>
-    public static bool IsValid(ReadOnlySpan<char> text) => TryRead(text, stackalloc byte[Format<TFormat>.MaxSymbols]);
+    public static bool IsValid(ReadOnlySpan<char> text) => TryRead(text, stackalloc byte[Layout<TFormat>.MaxSymbols]);
 
     /// <summary>The first fault in a text.</summary>
     public static DecodeError Validate(ReadOnlySpan<char> text)
     {
-        Span<byte> symbols = stackalloc byte[Format<TFormat>.MaxSymbols];
-        return FormatDiagnosis<TFormat, char>.Of(text, FormatReader<TFormat, char>.Read(text, symbols, out _));
+        Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
+        return IdDiagnosis<TFormat, char>.Of(text, LayoutReader<TFormat, char>.Read(text, symbols, out _));
     }
 
     /// <summary>Gives the text as <see cref="New"/> would have written it, or throws.</summary>
@@ -30,20 +30,20 @@ public static class CodeText<TFormat>
     /// <summary>Gives the text as <see cref="New"/> would have written it, or returns false.</summary>
     public static bool TryNormalize(ReadOnlySpan<char> text, [NotNullWhen(true)] out string? normalized)
     {
-        Span<byte> symbols = stackalloc byte[Format<TFormat>.MaxSymbols];
-        normalized = TryRead(text, symbols) ? CodeWriter<TFormat>.Write(symbols) : null;
+        Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
+        normalized = TryRead(text, symbols) ? GroupedText<TFormat>.Write(symbols) : null;
         return normalized is not null;
     }
 
     /// <summary>With no separators, the symbols are drawn where they will stand.</summary>
     private static unsafe string NewUnbroken()
     {
-        string code = new('\0', Format<TFormat>.PrefixLength + Format<TFormat>.MaxSymbols);
+        string code = new('\0', Layout<TFormat>.PrefixLength + Layout<TFormat>.MaxSymbols);
         fixed (char* start = code)
         {
             var text = new Span<char>(start, code.Length);
             Prefix<TFormat, char>.Write(text);
-            Draw(text.Slice(Format<TFormat>.PrefixLength));
+            Draw(text.Slice(Layout<TFormat>.PrefixLength));
         }
 
         return code;
@@ -51,20 +51,20 @@ public static class CodeText<TFormat>
 
     private static string NewInGroups()
     {
-        Span<byte> symbols = stackalloc byte[Format<TFormat>.MaxSymbols];
+        Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
         Draw(symbols);
-        return CodeWriter<TFormat>.Write(symbols);
+        return GroupedText<TFormat>.Write(symbols);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void Draw<TChar>(Span<TChar> symbols)
         where TChar : unmanaged
     {
-        Span<TChar> body = symbols.Slice(0, Format<TFormat>.MaxBody);
+        Span<TChar> body = symbols.Slice(0, Layout<TFormat>.MaxBody);
         RandomSymbols<TFormat, TChar>.Fill(body);
         CheckSymbols<TFormat>.Write<TChar>(body, symbols.Slice(body.Length));
     }
 
     private static bool TryRead(ReadOnlySpan<char> text, Span<byte> symbols) =>
-        Format<TFormat>.MayHaveLength(text.Length) && !FormatReader<TFormat, char>.Read(text, symbols, out _).Exists;
+        Layout<TFormat>.MayHaveLength(text.Length) && !LayoutReader<TFormat, char>.Read(text, symbols, out _).Exists;
 }

@@ -14,7 +14,7 @@ public static class IdText<TFormat, TValue>
     /// <summary>Writes the text into a new string.</summary>
     public static string Format(in TValue value)
     {
-        Span<char> text = stackalloc char[FormatLimits.IdLength];
+        Span<char> text = stackalloc char[LayoutLimits.IdLength];
         return text.Slice(0, IdWriter<TFormat, TValue, char>.Write(value, text)).ToString();
     }
 
@@ -52,9 +52,9 @@ public static class IdText<TFormat, TValue>
 
     /// <summary>The first fault in a text.</summary>
     public static DecodeError Validate(ReadOnlySpan<char> text) =>
-        FormatDiagnosis<TFormat, char>.Of(text, IdReader<TFormat, TValue, char>.Read(text, out _));
+        IdDiagnosis<TFormat, char>.Of(text, IdReader<TFormat, TValue, char>.Read(text, out _));
 
     /// <summary>The first fault in a text in UTF-8.</summary>
     public static DecodeError Validate(ReadOnlySpan<byte> text) =>
-        FormatDiagnosis<TFormat, byte>.Of(text, IdReader<TFormat, TValue, byte>.Read(text, out _));
+        IdDiagnosis<TFormat, byte>.Of(text, IdReader<TFormat, TValue, byte>.Read(text, out _));
 }

@@ -44,7 +44,7 @@ internal enum Cause : byte
     NoDigits,
     LeadingZero,
 
-    // Those of Family.Layer, whose words are in LayerWords.
+    // Those of Family.Format, whose words are in FormatWords.
     ZeroInsideBlock,
     LoneDigit,
     NoEndMarker,

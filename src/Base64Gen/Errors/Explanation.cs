@@ -9,11 +9,11 @@ internal static class Explanation
 
     public static string Of(DecodeError error)
     {
-        if (error.FormatCause != FormatCause.None)
-            return FormatExplanation.Of(error);
+        if (error.IdCause != IdCause.None)
+            return IdExplanation.Of(error);
 
         string fault = FaultOf(error);
-        string? cure = error.Family == Family.Layer ? LayerWords.CureOf(error) : Cure.InCode(error);
+        string? cure = error.Family == Family.Format ? FormatWords.CureOf(error) : Cure.InCode(error);
         return Reason.Of(error) is { } reason ? fault + " " + Sentence(reason, cure) : fault;
     }
 

@@ -10,5 +10,5 @@ internal enum Family : byte
     Base32,
 
     /// <summary>That of a class that lies over a codec, such as <see cref="Bech32"/>. No other codec reads its text.</summary>
-    Layer,
+    Format,
 }

@@ -5,7 +5,7 @@ internal static class Reason
 {
     public const string NumberLimit = "Number packing takes quadratic time, so it is limited to 16,384 bytes";
 
-    public static string? Of(DecodeError error) => Of(error.Cause) ?? LayerWords.ReasonOf(error.Cause) ?? Of(error.Kind);
+    public static string? Of(DecodeError error) => Of(error.Cause) ?? FormatWords.ReasonOf(error.Cause) ?? Of(error.Kind);
 
     public static string? Of(DecodeErrorKind kind) => kind switch
     {

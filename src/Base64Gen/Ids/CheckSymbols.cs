@@ -3,20 +3,20 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Ids;
 
 /// <summary>The check symbols of a body: the last digits of the CRC-32 of its text, as that is written.</summary>
-internal static class CheckSymbols<TFormat>
-    where TFormat : struct, ITextFormat
+internal static class CheckSymbols<TLayout>
+    where TLayout : struct, ITextFormat
 {
     [MethodImpl(AggressiveInlining)]
     public static void Write<TChar>(ReadOnlySpan<TChar> body, Span<TChar> check)
         where TChar : unmanaged
     {
-        if (Format<TFormat>.Checks > 0)
-            Digits<TFormat>.Write(Crc32.Of(body), check);
+        if (Layout<TLayout>.Checks > 0)
+            Digits<TLayout>.Write(Crc32.Of(body), check);
     }
 
     public static bool Match(ReadOnlySpan<byte> body, ReadOnlySpan<byte> check)
     {
-        Span<byte> expected = stackalloc byte[Format<TFormat>.Checks];
+        Span<byte> expected = stackalloc byte[Layout<TLayout>.Checks];
         Write(body, expected);
         return check.SequenceEqual(expected);
     }

@@ -4,8 +4,8 @@ using Base64Gen.Kernels;
 namespace Base64Gen.Ids;
 
 /// <summary>Writes the text of an id.</summary>
-internal static class IdWriter<TFormat, TValue, TChar>
-    where TFormat : struct, ITextFormat
+internal static class IdWriter<TLayout, TValue, TChar>
+    where TLayout : struct, ITextFormat
     where TValue : unmanaged
     where TChar : unmanaged
 {
@@ -13,21 +13,21 @@ internal static class IdWriter<TFormat, TValue, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int Write(in TValue value, Span<TChar> destination)
     {
-        uint bodyStart = (uint)Format<TFormat>.PrefixLength;
+        uint bodyStart = (uint)Layout<TLayout>.PrefixLength;
         uint bodyLength = (uint)BodyLength(value);
-        uint checks = (uint)Format<TFormat>.Checks;
+        uint checks = (uint)Layout<TLayout>.Checks;
         uint length = bodyStart + bodyLength + checks;
         if (length > (uint)destination.Length)
             return 0;
 
         Span<TChar> body = Unchecked.Slice(destination, bodyStart, bodyLength);
         if (typeof(TValue) == typeof(Guid))
-            GuidBody<TFormat, TChar>.Write(Unsafe.As<TValue, Guid>(ref Unsafe.AsRef(in value)), body);
+            GuidBody<TLayout, TChar>.Write(Unsafe.As<TValue, Guid>(ref Unsafe.AsRef(in value)), body);
         else
-            Digits<TFormat>.Write(IntegerBits<TValue>.Widen(value), body);
+            Digits<TLayout>.Write(IntegerBits<TValue>.Widen(value), body);
 
-        Prefix<TFormat, TChar>.Write(destination);
-        CheckSymbols<TFormat>.Write<TChar>(body, Unchecked.Slice(destination, bodyStart + bodyLength, checks));
+        Prefix<TLayout, TChar>.Write(destination);
+        CheckSymbols<TLayout>.Write<TChar>(body, Unchecked.Slice(destination, bodyStart + bodyLength, checks));
         return (int)length;
     }
 
@@ -35,7 +35,7 @@ internal static class IdWriter<TFormat, TValue, TChar>
     private static int BodyLength(in TValue value)
     {
         if (typeof(TValue) == typeof(Guid))
-            return Format<TFormat>.MaxBody;
-        return Math.Max(Format<TFormat>.MinBody, Digits<TFormat>.Count(IntegerBits<TValue>.Widen(value)));
+            return Layout<TLayout>.MaxBody;
+        return Math.Max(Layout<TLayout>.MinBody, Digits<TLayout>.Count(IntegerBits<TValue>.Widen(value)));
     }
 }

@@ -4,8 +4,8 @@ using Base64Gen.Kernels;
 namespace Base64Gen.Ids;
 
 /// <summary>Writes and matches the prefix of an id or a code.</summary>
-internal static class Prefix<TFormat, TChar>
-    where TFormat : struct, ITextFormat
+internal static class Prefix<TLayout, TChar>
+    where TLayout : struct, ITextFormat
     where TChar : unmanaged
 {
     private const uint CaseBit = 'a' - 'A';
@@ -14,21 +14,21 @@ internal static class Prefix<TFormat, TChar>
     [MethodImpl(AggressiveInlining)]
     public static void Write(Span<TChar> text)
     {
-        for (nuint i = 0; i < (uint)Format<TFormat>.PrefixLength; i++)
-            Unchecked.WriteChar(text, i, Unchecked.At(default(TFormat).Prefix, i));
+        for (nuint i = 0; i < (uint)Layout<TLayout>.PrefixLength; i++)
+            Unchecked.WriteChar(text, i, Unchecked.At(default(TLayout).Prefix, i));
     }
 
-    /// <summary>How many characters at the start of the text are those of the prefix, by the format's rule for case.</summary>
+    /// <summary>How many characters at the start of the text are those of the prefix, by the layout's rule for case.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Match(ReadOnlySpan<TChar> text) => Match(text, default(TFormat).IgnoresPrefixCase);
+    public static int Match(ReadOnlySpan<TChar> text) => Match(text, default(TLayout).IgnoresPrefixCase);
 
     [MethodImpl(AggressiveInlining)]
     public static int Match(ReadOnlySpan<TChar> text, bool ignoreCase)
     {
-        int length = Math.Min(text.Length, Format<TFormat>.PrefixLength);
+        int length = Math.Min(text.Length, Layout<TLayout>.PrefixLength);
         for (int i = 0; i < length; i++)
         {
-            uint expected = Unchecked.At(default(TFormat).Prefix, (uint)i);
+            uint expected = Unchecked.At(default(TLayout).Prefix, (uint)i);
             uint actual = Unchecked.ReadChar(text, (uint)i);
             if (actual != expected && !(ignoreCase && actual == OtherCase(expected)))
                 return i;

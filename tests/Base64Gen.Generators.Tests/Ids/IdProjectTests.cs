@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Base64Gen.Generators.Tests.Ids;
 
-/// <summary>What surrounds an id or a code. Trimming, Native AOT and other runtimes need the package: see tests/consumers.</summary>
+/// <summary>What surrounds an id or a code. Trimming, Native AOT and other runtimes need the package: see tests/programs/consumers.</summary>
 public class IdProjectTests
 {
     private const string PublicTypes = """

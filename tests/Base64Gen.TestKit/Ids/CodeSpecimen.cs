@@ -1,6 +1,6 @@
 namespace Base64Gen.TestKit;
 
-public sealed class CodeSpecimen : FormatSpecimen
+public sealed class CodeSpecimen : LayoutSpecimen
 {
     private readonly Func<string> _new;
     private readonly Func<string, bool> _isValid;

@@ -5,7 +5,7 @@ using System.Text;
 namespace Base64Gen.TestKit;
 
 /// <summary>The checks that need an id's value, which is given as the unsigned number of its bits.</summary>
-public abstract class IdSpecimen(Type type) : FormatSpecimen(type)
+public abstract class IdSpecimen(Type type) : LayoutSpecimen(type)
 {
     /// <summary>The least and greatest values, those beside the sign bit, and some of every size.</summary>
     public IEnumerable<BigInteger> Values(Random random, int count)

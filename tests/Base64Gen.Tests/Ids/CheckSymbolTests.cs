@@ -22,7 +22,7 @@ public class CheckSymbolTests
     [Fact]
     public void A_tokens_last_six_symbols_are_the_CRC_of_its_body_in_Base62()
     {
-        string key = FormatZoo.ApiKey.New();
+        string key = IdZoo.ApiKey.New();
         uint crc = System.IO.Hashing.Crc32.HashToUInt32(Encoding.ASCII.GetBytes(key["acme_".Length..^6]));
 
         Assert.Equal(Codecs.Base62.EncodeUInt64(crc).PadLeft(6, '0'), key[^6..]);
@@ -30,18 +30,18 @@ public class CheckSymbolTests
 
     /// <summary>The figure that docs/ids.md gives.</summary>
     [Theory]
-    [InlineData(nameof(FormatZoo.OrderId), 32)]
-    [InlineData(nameof(FormatZoo.ShortLastGroup), 36)]
-    [InlineData(nameof(FormatZoo.LicenceKey), 32 * 32)]
+    [InlineData(nameof(IdZoo.OrderId), 32)]
+    [InlineData(nameof(IdZoo.ShortLastGroup), 36)]
+    [InlineData(nameof(IdZoo.LicenceKey), 32 * 32)]
     public void About_one_wrong_symbol_in_radix_to_the_n_passes(string name, int range)
     {
-        FormatSpecimen specimen = FormatZoo.Get(name);
+        LayoutSpecimen specimen = IdZoo.Get(name);
         string symbols = specimen.Reference.Symbols;
         Func<string, bool> isValid = name switch
         {
-            nameof(FormatZoo.OrderId) => text => FormatZoo.OrderId.TryParse(text, out _),
-            nameof(FormatZoo.ShortLastGroup) => FormatZoo.ShortLastGroup.IsValid,
-            _ => FormatZoo.LicenceKey.IsValid,
+            nameof(IdZoo.OrderId) => text => IdZoo.OrderId.TryParse(text, out _),
+            nameof(IdZoo.ShortLastGroup) => IdZoo.ShortLastGroup.IsValid,
+            _ => IdZoo.LicenceKey.IsValid,
         };
 
         var random = new Random(2);

@@ -33,7 +33,7 @@ public class RandomnessTests
         const int Codes = 1000;
         const int Length = 256;
         const int Radix = 95;
-        IEnumerable<char> symbols = Enumerable.Range(0, Codes).SelectMany(_ => FormatZoo.LongestCode.New().Substring(64, Length));
+        IEnumerable<char> symbols = Enumerable.Range(0, Codes).SelectMany(_ => IdZoo.LongestCode.New().Substring(64, Length));
 
         Assert.InRange(ChiSquared(symbols, Radix, Codes * Length), 0, 250);
     }
@@ -42,21 +42,21 @@ public class RandomnessTests
     public void Each_place_of_a_code_is_uniform_and_independent_of_the_next()
     {
         const int Codes = 10_000;
-        string[] codes = [.. Enumerable.Range(0, Codes).Select(_ => FormatZoo.Pin.New())];
+        string[] codes = [.. Enumerable.Range(0, Codes).Select(_ => IdZoo.Pin.New())];
 
-        for (int place = 0; place + 2 <= FormatZoo.Pin.Length; place++)
+        for (int place = 0; place + 2 <= IdZoo.Pin.Length; place++)
             Assert.InRange(ChiSquared(codes.Select(code => code.Substring(place, 2)), 100, Codes), 0, 260);
     }
 
     [Fact]
     public void Codes_made_on_many_threads_differ() =>
-        Assert.Equal(10_000, ParallelEnumerable.Range(0, 10_000).Select(_ => FormatZoo.ApiKey.New()).Distinct().Count());
+        Assert.Equal(10_000, ParallelEnumerable.Range(0, 10_000).Select(_ => IdZoo.ApiKey.New()).Distinct().Count());
 
     [Fact]
     public void A_new_id_is_a_version_7_UUID_with_the_time_and_74_random_bits()
     {
         long before = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
-        UInt128[] ids = [.. Enumerable.Range(0, 200).Select(_ => ToNumber(FormatZoo.UserId.New().Value))];
+        UInt128[] ids = [.. Enumerable.Range(0, 200).Select(_ => ToNumber(IdZoo.UserId.New().Value))];
         long after = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
 
         UInt128 afterTime = (UInt128.One << 80) - 1;

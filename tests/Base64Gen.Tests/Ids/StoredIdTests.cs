@@ -1,4 +1,4 @@
-using static Base64Gen.TestKit.FormatZoo;
+using static Base64Gen.TestKit.IdZoo;
 
 namespace Base64Gen.Tests.Ids;
 

@@ -6,7 +6,7 @@ namespace Base64Gen.Generators.Emit.Ids;
 /// <summary>Writes the file for an id.</summary>
 internal static class IdEmitter
 {
-    public static string Emit(Plan plan, TextFormat format, IdShape id)
+    public static string Emit(Plan plan, TextLayout layout, IdShape id)
     {
         Target target = plan.Codec.Target;
         var file = new TypeWriter(plan);
@@ -17,8 +17,8 @@ internal static class IdEmitter
         string[] bases = [.. IdComparison.Interfaces(target.Self), .. interfaces.Names(), .. converters.Interfaces()];
         file.OpenType(bases, [.. converters.Attributes()]);
 
-        members.Pattern(format);
-        members.Constant(TypeNames.Int32, FormatSurface.MaxLength, Literals.Number(format.MaxLength), "The length of the longest text.");
+        members.Pattern(layout);
+        members.Constant(TypeNames.Int32, IdSurface.MaxLength, Literals.Number(layout.MaxLength), "The length of the longest text.");
         new IdMethods(members, id, entry).Write();
         IdComparison.Write(members, id);
         interfaces.Write();

@@ -25,10 +25,10 @@ internal sealed class MemberWriter(TypeWriter file, CodecSpec codec)
         file.Constant(type, name, literal);
     }
 
-    public void Pattern(TextFormat format)
+    public void Pattern(TextLayout layout)
     {
         const string Summary = "A regular expression for the text as it is written. It does not test the check symbols.";
-        Constant(TypeNames.String, FormatSurface.Pattern, Literals.Quote(TextPattern.Of(format, codec.Spec)), Summary);
+        Constant(TypeNames.String, IdSurface.Pattern, Literals.Quote(TextPattern.Of(layout, codec.Spec)), Summary);
     }
 
     public void Instance(Method method, params string[] body) => Write("public", method, body);
@@ -67,7 +67,7 @@ internal sealed class MemberWriter(TypeWriter file, CodecSpec codec)
 
     private bool HasUsers(Method method) => HasUsers(method, isExplicit: true) || HasUsers(method, isExplicit: false);
 
-    private bool HasUsers(Method method, bool isExplicit) => codec.LeftOut.Contains(FormatSurface.KeyOf(method, isExplicit));
+    private bool HasUsers(Method method, bool isExplicit) => codec.LeftOut.Contains(IdSurface.KeyOf(method, isExplicit));
 
     private void Write(string modifiers, Method method, string[] body)
     {

@@ -33,16 +33,16 @@ internal static class RandomCodeEmitter
         Summary = "Gives the text as <c>New</c> would have written it, or returns false. Never throws.",
     };
 
-    public static string Emit(Plan plan, TextFormat format)
+    public static string Emit(Plan plan, TextLayout layout)
     {
         var file = new TypeWriter(plan);
         file.OpenType([]);
 
         var members = new MemberWriter(file, plan.Codec);
-        string entropy = Literals.Number(EntropyBits(plan.Codec.Spec, format));
-        members.Pattern(format);
-        members.Constant(TypeNames.Int32, FormatSurface.Length, Literals.Number(format.MaxLength), "The characters in a written code.");
-        members.Constant(TypeNames.Double, FormatSurface.EntropyBits, entropy, "The random bits in a code.");
+        string entropy = Literals.Number(EntropyBits(plan.Codec.Spec, layout));
+        members.Pattern(layout);
+        members.Constant(TypeNames.Int32, IdSurface.Length, Literals.Number(layout.MaxLength), "The characters in a written code.");
+        members.Constant(TypeNames.Double, IdSurface.EntropyBits, entropy, "The random bits in a code.");
 
         string entry = $"{TypeNames.CompilerServices}.CodeText<{file.Alphabet}>";
         members.Static(New, $"{entry}.New()");
@@ -54,5 +54,5 @@ internal static class RandomCodeEmitter
     }
 
     /// <summary>Rounded, since the last digits of a logarithm depend on the machine that compiles.</summary>
-    private static double EntropyBits(Spec spec, TextFormat format) => Math.Round(format.MaxBodyLength * Math.Log(spec.Radix, 2), 10);
+    private static double EntropyBits(Spec spec, TextLayout layout) => Math.Round(layout.MaxBodyLength * Math.Log(spec.Radix, 2), 10);
 }

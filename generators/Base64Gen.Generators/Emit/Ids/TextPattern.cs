@@ -10,26 +10,26 @@ internal static class TextPattern
     private const string Operators = @"\^$.|?*+()[]{}";
     private const string ClassOperators = @"\^-[]";
 
-    public static string Of(TextFormat format, Spec spec)
+    public static string Of(TextLayout layout, Spec spec)
     {
-        string symbols = format.Id is { IsGuid: true } id ? GuidSymbols(format, spec, id) : Groups(format, Class(spec.Symbols));
-        return $"^{Literal(format.Prefix)}{symbols}$";
+        string symbols = layout.Id is { IsGuid: true } id ? GuidSymbols(layout, spec, id) : Groups(layout, Class(spec.Symbols));
+        return $"^{Literal(layout.Prefix)}{symbols}$";
     }
 
-    private static string Groups(TextFormat format, string symbol)
+    private static string Groups(TextLayout layout, string symbol)
     {
-        if (format.MinBodyLength < format.MaxBodyLength)
-            return Invariant($"{symbol}{{{format.MinBodyLength + format.CheckSymbols},{format.MaxSymbols}}}");
+        if (layout.MinBodyLength < layout.MaxBodyLength)
+            return Invariant($"{symbol}{{{layout.MinBodyLength + layout.CheckSymbols},{layout.MaxSymbols}}}");
 
-        string group = $"(?:{Repeat(symbol, format.GroupLength)}{Literal(format.GroupSeparator)})";
-        int last = format.MaxSymbols - (format.Separators * format.GroupLength);
-        return Repeat(group, format.Separators) + Repeat(symbol, last);
+        string group = $"(?:{Repeat(symbol, layout.GroupLength)}{Literal(layout.GroupSeparator)})";
+        int last = layout.MaxSymbols - (layout.Separators * layout.GroupLength);
+        return Repeat(group, layout.Separators) + Repeat(symbol, last);
     }
 
     /// <summary>The digits hold more than 128 bits, so the one at one end cannot be every symbol.</summary>
-    private static string GuidSymbols(TextFormat format, Spec spec, IdShape id)
+    private static string GuidSymbols(TextLayout layout, Spec spec, IdShape id)
     {
-        int others = format.MaxBodyLength - 1;
+        int others = layout.MaxBodyLength - 1;
         int choices = (int)(((BigInteger.One << (8 * id.Bytes)) - 1) / BigInteger.Pow(spec.Radix, others)) + 1;
         bool hasLowSpareBits = spec is { Packing: Packing.Bits, LowFirst: false };
         int step = hasLowSpareBits ? spec.Radix / choices : 1;
@@ -37,10 +37,10 @@ internal static class TextPattern
         string symbol = Class(spec.Symbols);
         string partial = Class(Enumerable.Range(0, choices).Select(choice => spec.Symbols[choice * step]));
         if (partial == symbol)
-            return Repeat(symbol, format.MaxSymbols);
+            return Repeat(symbol, layout.MaxSymbols);
         if (spec is { Packing: Packing.Blocks, LowFirst: false })
-            return partial + Repeat(symbol, others + format.CheckSymbols);
-        return Repeat(symbol, others) + partial + Repeat(symbol, format.CheckSymbols);
+            return partial + Repeat(symbol, others + layout.CheckSymbols);
+        return Repeat(symbol, others) + partial + Repeat(symbol, layout.CheckSymbols);
     }
 
     private static string Repeat(string atom, int count) => count switch

@@ -1,0 +1,30 @@
+namespace Base64Gen.Generators.Model;
+
+/// <summary>The text of an id or a code, with every option settled. Options have the names that the attributes give them.</summary>
+/// <param name="MinBodyLength">The fewest symbols between the prefix and the check symbols.</param>
+/// <param name="MaxBodyLength">The most.</param>
+/// <param name="Id">Null for a code.</param>
+internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape? Id)
+{
+    /// <summary>The argument of <c>[RandomCode]</c>.</summary>
+    public const string Length = "length";
+
+    public const string MinLength = "MinLength";
+    public const string DefaultSeparator = "-";
+
+    public string Prefix { get; init; } = "";
+
+    public int CheckSymbols { get; init; }
+
+    public int GroupLength { get; init; }
+
+    /// <summary>Empty if there are no groups.</summary>
+    public string GroupSeparator { get; init; } = "";
+
+    public int MaxSymbols => MaxBodyLength + CheckSymbols;
+
+    public int Separators => GroupLength == 0 ? 0 : (MaxSymbols - 1) / GroupLength;
+
+    /// <summary>Of the whole written text.</summary>
+    public int MaxLength => Prefix.Length + MaxSymbols + (Separators * GroupSeparator.Length);
+}

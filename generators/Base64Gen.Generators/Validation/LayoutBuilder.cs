@@ -1,0 +1,43 @@
+using Base64Gen.Generators.Model;
+
+namespace Base64Gen.Generators.Validation;
+
+/// <summary>Settles the text of an id or a code, and fits the alphabet to it.</summary>
+internal static class LayoutBuilder
+{
+    public static Spec WithoutPaddingOrLines(Spec spec) => spec with { Padding = PaddingRule.Forbidden, LineLength = 0 };
+
+    /// <summary>The separator that is in use. A codec and an id have none.</summary>
+    public static string Separator(Arguments arguments) => arguments.Get(nameof(TextLayout.GroupLength), 0) > 0
+        ? arguments.Get(nameof(TextLayout.GroupSeparator), TextLayout.DefaultSeparator)
+        : "";
+
+    public static CodecSpec Apply(CodecSpec codec, IdShape? id, Arguments arguments)
+    {
+        TextLayout layout = WithBody(codec.Spec, id, arguments) with
+        {
+            Prefix = arguments.Get(nameof(TextLayout.Prefix), ""),
+            CheckSymbols = arguments.Get(nameof(TextLayout.CheckSymbols), 0),
+            GroupLength = arguments.Get(nameof(TextLayout.GroupLength), 0),
+            GroupSeparator = Separator(arguments),
+        };
+
+        Spec spec = codec.Spec with { Ignore = string.Concat(codec.Spec.Ignore.Union(layout.GroupSeparator)) };
+        if (id is { IsGuid: true } && spec.Packing != Packing.Bits)
+            spec = spec with { Packing = Packing.Blocks, BlockBytes = id.Bytes };
+        return codec with { Spec = spec, Layout = layout };
+    }
+
+    private static TextLayout WithBody(Spec spec, IdShape? id, Arguments arguments)
+    {
+        if (id is null)
+        {
+            int length = arguments.Get(TextLayout.Length, 0);
+            return new TextLayout(length, length, id);
+        }
+
+        int digits = spec.DigitsFor(id.Bytes);
+        int fewest = id.IsGuid ? digits : arguments.Get(TextLayout.MinLength, 1);
+        return new TextLayout(fewest, Math.Max(fewest, digits), id);
+    }
+}

@@ -1,0 +1,22 @@
+namespace Base64Gen.Errors;
+
+/// <summary>The likely reason for a fault in an id or a code. <see cref="IdExplanation"/> has the words for each.</summary>
+internal enum IdCause : byte
+{
+    /// <summary>The error is a codec's, and has a <see cref="Cause"/>.</summary>
+    None,
+    Empty,
+    Whitespace,
+    PlainGuid,
+    EndsInPrefix,
+    OtherPrefix,
+    LetterCase,
+    Padded,
+    NotASymbol,
+    TooFew,
+    TooMany,
+    TooFewDigits,
+    LeadingZero,
+    TooLarge,
+    Mistyped,
+}

@@ -1,0 +1,27 @@
+using static Base64Gen.Formats.Bech32Symbols;
+
+namespace Base64Gen.Formats;
+
+/// <summary>Writes a Bech32 text, once its arguments are known to be good.</summary>
+internal static class Bech32Writer
+{
+    public static bool IsPrefix(ReadOnlySpan<char> prefix) =>
+        prefix.Length is >= 1 and <= MaxPrefix && Bech32Reader.IndexOfUnprintable(prefix) < 0 && Bech32Case.IndexOfMixed(prefix) < 0;
+
+    public static long TextLength(int prefixLength, int dataLength) =>
+        prefixLength + 1L + (((dataLength * 8L) + Bits - 1) / Bits) + CheckSymbols;
+
+    /// <summary>The text has exactly its length. False if the data lies where its symbols go.</summary>
+    public static bool TryWrite(ReadOnlySpan<char> prefix, ReadOnlySpan<byte> data, Span<char> text, Bech32Variant variant)
+    {
+        // The prefix waits on the stack, since either input may lie in the text.
+        ReadOnlySpan<char> lowerPrefix = Bech32Case.ToLower(prefix, stackalloc char[MaxPrefix]);
+        if (!TryEncodeToChars(data, text.Slice(prefix.Length + 1), out _))
+            return false;
+
+        lowerPrefix.CopyTo(text);
+        text[prefix.Length] = Separator;
+        Bech32Checksum.Write(text, prefix.Length, variant);
+        return true;
+    }
+}
