@@ -1,3 +1,4 @@
+using Base64Gen.Kernels.FirstCalls;
 using Base64Gen.Testing;
 
 namespace Base64Gen.TestKit;
@@ -5,8 +6,6 @@ namespace Base64Gen.TestKit;
 /// <summary>A generated codec on one path, beside the reference for its declaration. Each check throws if they differ.</summary>
 public sealed class Specimen
 {
-    private readonly FirstCallCounter _firstCalls;
-
     public Specimen(Type type, CodePath path)
     {
         Codec declared = Zoo.CodecOf(type);
@@ -15,13 +14,11 @@ public sealed class Specimen
         HasFirstCallCode = twin is not null;
         Codec = path == CodePath.FirstCalls ? twin : CodePaths.HandOver(declared);
         Reference = new(ReferenceSpec.Of(type));
-        Path = path;
-        _firstCalls = new(Codec);
+        if (PathOf(Codec) != path)
+            throw new InvalidOperationException($"{Name} is on the other path.");
     }
 
     public string Name { get; }
-
-    public CodePath Path { get; }
 
     public bool HasFirstCallCode { get; }
 
@@ -39,21 +36,20 @@ public sealed class Specimen
         return data;
     }
 
-    /// <summary>Runs calls that include some with valid, whole input, and throws unless this specimen's path answered those.</summary>
-    public void OnItsPath(Action calls)
+    /// <summary>The code that the codec's next call will try first.</summary>
+    public static CodePath PathOf(Codec codec)
     {
-        int before = _firstCalls.Answers;
-        calls();
-        CodePath taken = _firstCalls.Answers == before ? CodePath.Kernels : CodePath.FirstCalls;
-        Require(taken == Path, "took the path", taken.ToString());
+        Type budget = typeof(FirstCallBudget<>).MakeGenericType(codec.Alphabet.GetType());
+        bool isSpent = (bool)budget.GetProperty(nameof(FirstCallBudget<>.IsSpent)).GetValue(null);
+        return isSpent ? CodePath.Kernels : CodePath.FirstCalls;
     }
 
     public void CheckEncoding(byte[] data)
     {
         string expected = Reference.Encode(data);
-        OnItsPath(() => Require(Codec.EncodeToString(data) == expected, "encodes other text than", expected));
-        OnItsPath(() => Require(Codec.EncodeToUtf8(data).SequenceEqual(Narrow(expected)), "encodes other UTF-8 than", expected));
-        OnItsPath(() => Require(Codec.DecodeFromChars(expected).SequenceEqual(data), "decodes other bytes from", expected));
+        Require(Codec.EncodeToString(data) == expected, "encodes other text than", expected);
+        Require(Codec.EncodeToUtf8(data).SequenceEqual(Narrow(expected)), "encodes other UTF-8 than", expected);
+        Require(Codec.DecodeFromChars(expected).SequenceEqual(data), "decodes other bytes from", expected);
     }
 
     public void CheckDecoding(string text)

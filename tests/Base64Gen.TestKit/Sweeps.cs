@@ -13,7 +13,7 @@ public static class Sweeps
     public static string Tier => Kernels.Tier.Name;
 
     /// <summary>Every length of bytes and of text, with source and destination against inaccessible pages on either side.</summary>
-    public static void AgainstGuardPages(Specimen specimen) => specimen.OnItsPath(() =>
+    public static void AgainstGuardPages(Specimen specimen)
     {
         using GuardedMemory sources = new(), destinations = new();
         Codec codec = specimen.Codec;
@@ -36,20 +36,20 @@ public static class Sweeps
                 DecodeGuarded(specimen, cut, cutData, sources, destinations, atStart);
             }
         }
-    });
+    }
 
     /// <summary>All 256 bytes in every position.</summary>
-    public static void EveryByteInEveryLane(Specimen specimen, int stride) => specimen.OnItsPath(() =>
+    public static void EveryByteInEveryLane(Specimen specimen, int stride)
     {
         foreach (string text in Texts(specimen))
         {
             for (int trial = 0; trial < text.Length * 256; trial += stride)
                 Replace(specimen, text.ToCharArray(), trial / 256, (char)(trial % 256));
         }
-    });
+    }
 
     /// <summary>All 65,536 chars in the tail positions, and in a lane of each vector path.</summary>
-    public static void EveryChar(Specimen specimen, int stride) => specimen.OnItsPath(() =>
+    public static void EveryChar(Specimen specimen, int stride)
     {
         foreach ((int path, string text) in Texts(specimen).Index())
         {
@@ -61,7 +61,7 @@ public static class Sweeps
                     Replace(specimen, chars, position, (char)code);
             }
         }
-    });
+    }
 
     private static IEnumerable<string> Texts(Specimen specimen) =>
         PathLengths.Select(length => specimen.Codec.EncodeToString(Specimen.RandomBytes(length)));

@@ -20,7 +20,7 @@ public class EndingTests
     public void Every_short_ending_has_the_verdict_of_the_reference(string name, string characters, int longest)
     {
         foreach (Specimen specimen in Zoo.OnBothPaths([name]).Select(Zoo.Get))
-            specimen.OnItsPath(() => CheckEndings(specimen, characters, longest));
+            CheckEndings(specimen, characters, longest);
     }
 
     private static void CheckEndings(Specimen specimen, string characters, int longest)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Tests;
 
@@ -18,87 +17,62 @@ public class FirstCallTests
         ["decoding that is not final"] = codec => codec.DecodeFromChars("2", new byte[8], out _, out _, isFinalBlock: false),
     };
 
-    private static readonly Lock TagLock = new();
-    private static Type s_lastTag = typeof(int);
-
     public static TheoryData<string> SmallCallNames => [.. SmallCalls.Keys];
+
+    public static TheoryData<string> NamesWithFirstCallCode => [.. Zoo.Names.Where(name => Zoo.Get(name).HasFirstCallCode)];
+
+    /// <summary>What it declines goes to the kernels, which give the same result, so no other test would notice.</summary>
+    [Theory]
+    [MemberData(nameof(NamesWithFirstCallCode))]
+    public void The_first_call_code_answers_valid_input_by_itself(string name)
+    {
+        Codec codec = WatchedCodec.Like(Zoo.Get(name).Codec);
+        foreach (int length in Enumerable.Range(0, 17).Concat([57, 58, 300]))
+            Assert.Equal([CodePath.FirstCalls], PathsOfEveryMember(codec, length));
+    }
 
     [Theory]
     [MemberData(nameof(SmallCallNames))]
     public void Any_kind_of_call_leads_to_the_kernels_by_the_ten_thousandth(string kind)
     {
-        foreach (Codec codec in new[] { Unused(Codecs.Base64.Instance), Unused(Codecs.Base58.Instance) })
+        foreach (Codec codec in new[] { WatchedCodec.Like(Codecs.Base64.Instance), WatchedCodec.Like(Codecs.Base58.Instance) })
         {
             for (int call = 1; call < MostCalls; call++)
                 SmallCalls[kind](codec);
-            Assert.Equal(0, AnswersToEveryMember(codec));
+            Assert.Equal([CodePath.Kernels], PathsOfEveryMember(codec));
         }
     }
 
     [Fact]
     public void A_codec_starts_on_the_first_call_code_and_leaves_it_by_its_first_MiB()
     {
-        Codec codec = Unused(Codecs.Base64Mime.Instance);
-        Assert.Equal(6, AnswersToEveryMember(codec));
+        Codec codec = WatchedCodec.Like(Codecs.Base64Mime.Instance);
+        Assert.Equal([CodePath.FirstCalls], PathsOfEveryMember(codec));
 
         for (int piece = 0; piece < 16; piece++)
             codec.EncodeToString(new byte[64 * 1024]);
-        Assert.Equal(0, AnswersToEveryMember(codec));
+        Assert.Equal([CodePath.Kernels], PathsOfEveryMember(codec));
     }
 
     [Fact]
     public void A_number_past_the_limit_is_refused_on_a_first_call()
     {
-        Assert.False(Unused(Codecs.Base58.Instance).TryEncodeToChars(new byte[16_385], new char[30_000], out _));
-        Assert.Equal(DecodeErrorKind.TooLong, Unused(Codecs.Base58.Instance).Validate(new string('1', 16_385)).Kind);
+        Assert.False(WatchedCodec.Like(Codecs.Base58.Instance).TryEncodeToChars(new byte[16_385], new char[30_000], out _));
+        Assert.Equal(DecodeErrorKind.TooLong, WatchedCodec.Like(Codecs.Base58.Instance).Validate(new string('1', 16_385)).Kind);
     }
 
     [ModuleInitializer]
     internal static void LeaveTheFirstCallsToTheTestsThatAskForThem() => Zoo.HandOverAll();
 
-    private static int AnswersToEveryMember(Codec codec)
+    /// <summary>Calls each member that has first-call code with valid input, and gives the paths that did the work.</summary>
+    private static HashSet<CodePath> PathsOfEveryMember(Codec codec, int length = 3) => WatchedCodec.PathsTakenBy(() =>
     {
-        var counter = new FirstCallCounter(codec);
-        int before = counter.Answers;
-        string text = codec.EncodeToString([1, 2, 3]);
-        byte[] utf8 = codec.EncodeToUtf8([1, 2, 3]);
-        codec.EncodeToChars([1, 2, 3], new char[8]);
+        byte[] data = Specimen.RandomBytes(length);
+        string text = codec.EncodeToString(data);
+        byte[] utf8 = codec.EncodeToUtf8(data);
+        codec.EncodeToChars(data, new char[text.Length]);
         codec.DecodeFromChars(text);
-        codec.DecodeFromUtf8(utf8, new byte[8]);
+        codec.DecodeFromUtf8(utf8, new byte[length]);
         codec.IsValid(text);
-        return counter.Answers - before;
-    }
-
-    /// <summary>Calls are counted for each type of constants, so a new type makes a codec that nobody has called.</summary>
-    private static Codec Unused(Codec codec)
-    {
-        lock (TagLock)
-        {
-            s_lastTag = typeof(ValueTuple<>).MakeGenericType(s_lastTag);
-            Type kernel = typeof(Kernel<>).MakeGenericType(typeof(Tagged<,>).MakeGenericType(codec.Alphabet.GetType(), s_lastTag));
-            return (Codec)kernel.GetProperty(nameof(Kernel<>.Instance)).GetValue(null);
-        }
-    }
-
-    private readonly struct Tagged<TAlphabet, TTag> : IAlphabet
-        where TAlphabet : struct, IAlphabet
-    {
-        public AlphabetTraits Traits => default(TAlphabet).Traits;
-
-        public int Radix => default(TAlphabet).Radix;
-
-        public int GroupBytes => default(TAlphabet).GroupBytes;
-
-        public int GroupSymbols => default(TAlphabet).GroupSymbols;
-
-        public int LineLength => default(TAlphabet).LineLength;
-
-        public ReadOnlySpan<byte> Symbols => default(TAlphabet).Symbols;
-
-        public ReadOnlySpan<byte> Values => default(TAlphabet).Values;
-
-        public ReadOnlySpan<byte> Punctuation => default(TAlphabet).Punctuation;
-
-        public ReadOnlySpan<byte> Plan => default(TAlphabet).Plan;
-    }
+    });
 }

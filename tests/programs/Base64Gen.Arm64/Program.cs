@@ -13,7 +13,7 @@ foreach (Specimen specimen in Zoo.OnBothPaths(Zoo.KernelNames).Select(Zoo.Get))
     Sweeps.AgainstGuardPages(specimen);
 
     // The first-call code is the same on every processor, and the laws check it by themselves.
-    bool runsKernels = specimen.Path == CodePath.Kernels;
+    bool runsKernels = Specimen.PathOf(specimen.Codec) == CodePath.Kernels;
     Sweeps.EveryByteInEveryLane(specimen, stride: runsKernels ? 1 : 37);
     Sweeps.EveryChar(specimen, stride: runsKernels ? 1 : 193);
     if (runsKernels)

@@ -21,7 +21,6 @@ internal static class FirstCall<TAlphabet, TChar>
             return -1;
 
         encoder.WriteTo(destination.Slice(0, (int)encoder.Length));
-        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return (int)encoder.Length;
     }
 
@@ -37,7 +36,6 @@ internal static class FirstCall<TAlphabet, TChar>
 
         TChar[] text = encoder.Length == 0 ? [] : new TChar[encoder.Length];
         encoder.WriteTo(text);
-        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return text;
     }
 
@@ -54,7 +52,6 @@ internal static class FirstCall<TAlphabet, TChar>
         string text = new('\0', (int)encoder.Length);
         fixed (char* start = text)
             encoder.WriteTo(new Span<char>(start, text.Length));
-        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return text;
     }
 
@@ -69,7 +66,6 @@ internal static class FirstCall<TAlphabet, TChar>
             return -1;
 
         decoder.WriteTo(destination.Slice(0, decoder.Length));
-        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return decoder.Length;
     }
 
@@ -85,7 +81,6 @@ internal static class FirstCall<TAlphabet, TChar>
 
         byte[] bytes = decoder.Length == 0 ? [] : new byte[decoder.Length];
         decoder.WriteTo(bytes);
-        Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return bytes;
     }
 
@@ -96,8 +91,6 @@ internal static class FirstCall<TAlphabet, TChar>
 
         var alphabet = PlainAlphabet.Of<TAlphabet>();
         var decoder = new PlainDecoder<TChar>(alphabet, text, stackalloc uint[alphabet.ScratchWords(text.Length)]);
-        if (decoder.Length >= 0)
-            Interlocked.Increment(ref FirstCallBudget<TAlphabet>.Answers);
         return decoder.Length;
     }
 }

@@ -15,9 +15,6 @@ internal static class FirstCallBudget<TAlphabet>
     // No field here has an initializer, which would put a check of the static constructor in every call.
     private static long s_spent;
 
-    /// <summary>How many calls the first-call code has answered, so that tests can tell which code ran.</summary>
-    public static int Answers;
-
     /// <summary><c>Blocks</c> has no first-call code, and without a JIT there is nothing to save.</summary>
     public static bool IsSpent
     {

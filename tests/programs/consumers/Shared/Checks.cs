@@ -57,10 +57,8 @@ namespace Consumer
 #if !NET10_0_OR_GREATER
             Type alphabet = codec.Alphabet.GetType();
             Type budget = typeof(Codec).Assembly.GetType("Base64Gen.Kernels.FirstCalls.FirstCallBudget`1", throwOnError: true);
-            System.Reflection.FieldInfo answers = budget.MakeGenericType(alphabet).GetField("Answers");
-            int before = (int)answers.GetValue(null);
-            codec.EncodeToString(new byte[1]);
-            Equal(firstCalls, (int)answers.GetValue(null) > before, $"whether {alphabet} is on its first calls");
+            bool isSpent = (bool)budget.MakeGenericType(alphabet).GetProperty("IsSpent").GetValue(null);
+            Equal(firstCalls, !isSpent, $"whether {alphabet} is on its first calls");
 #endif
         }
 
