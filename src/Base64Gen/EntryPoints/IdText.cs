@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Base64Gen.Ids;
+using Base64Gen.Kernels;
 
 namespace Base64Gen.CompilerServices;
 
@@ -15,14 +16,14 @@ public static class IdText<TFormat, TValue>
     public static string Format(in TValue value)
     {
         Span<char> text = stackalloc char[LayoutLimits.IdLength];
-        return text.Slice(0, IdWriter<TFormat, TValue, char>.Write(value, text)).ToString();
+        return text.Slice(0, BodyOf<TFormat, TValue, char>.Write(value, text)).ToString();
     }
 
     /// <summary>Writes the text, or nothing if there is no room.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TryFormat(in TValue value, Span<char> destination, out int written)
     {
-        written = IdWriter<TFormat, TValue, char>.Write(value, destination);
+        written = BodyOf<TFormat, TValue, char>.Write(value, destination);
         return written != 0;
     }
 
@@ -30,31 +31,50 @@ public static class IdText<TFormat, TValue>
     [MethodImpl(AggressiveInlining)]
     public static bool TryFormat(in TValue value, Span<byte> destination, out int written)
     {
-        written = IdWriter<TFormat, TValue, byte>.Write(value, destination);
+        written = BodyOf<TFormat, TValue, byte>.Write(value, destination);
         return written != 0;
     }
 
     /// <summary>Reads a text, or throws.</summary>
-    public static TValue Parse(ReadOnlySpan<char> text) =>
-        TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
+    public static TValue Parse(ReadOnlySpan<char> text) => ReadOrThrow(text);
 
     /// <summary>Reads a text in UTF-8, or throws.</summary>
-    public static TValue Parse(ReadOnlySpan<byte> text) =>
-        TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
+    public static TValue Parse(ReadOnlySpan<byte> text) => ReadOrThrow(text);
 
     /// <summary>Reads a text, or returns false.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<char> text, out TValue value) => IdReader<TFormat, TValue, char>.TryRead(text, out value);
+    public static bool TryParse(ReadOnlySpan<char> text, out TValue value) => TryRead(text, out value);
 
     /// <summary>Reads a text in UTF-8, or returns false.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<byte> text, out TValue value) => IdReader<TFormat, TValue, byte>.TryRead(text, out value);
+    public static bool TryParse(ReadOnlySpan<byte> text, out TValue value) => TryRead(text, out value);
 
     /// <summary>The first fault in a text.</summary>
     public static DecodeError Validate(ReadOnlySpan<char> text) =>
-        IdDiagnosis<TFormat, char>.Of(text, IdReader<TFormat, TValue, char>.Read(text, out _));
+        IdDiagnosis<TFormat, char>.Of(text, BodyOf<TFormat, TValue, char>.Read(text, out _));
 
     /// <summary>The first fault in a text in UTF-8.</summary>
     public static DecodeError Validate(ReadOnlySpan<byte> text) =>
-        IdDiagnosis<TFormat, byte>.Of(text, IdReader<TFormat, TValue, byte>.Read(text, out _));
+        IdDiagnosis<TFormat, byte>.Of(text, BodyOf<TFormat, TValue, byte>.Read(text, out _));
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool TryRead<TChar>(ReadOnlySpan<TChar> text, out TValue value)
+        where TChar : unmanaged
+    {
+        if (Layout<TFormat>.MayHaveLength(text.Length))
+            return !BodyOf<TFormat, TValue, TChar>.Read(text, out value).Exists;
+
+        value = default;
+        return false;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TValue ReadOrThrow<TChar>(ReadOnlySpan<TChar> text)
+        where TChar : unmanaged
+    {
+        Fault fault = BodyOf<TFormat, TValue, TChar>.Read(text, out TValue value);
+        if (fault.Exists)
+            throw new DecodeException(IdDiagnosis<TFormat, TChar>.Of(text, fault));
+        return value;
+    }
 }

@@ -1,4 +1,5 @@
 using Base64Gen.CompilerServices;
+using Base64Gen.Values;
 
 namespace Base64Gen.Ids;
 

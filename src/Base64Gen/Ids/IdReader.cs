@@ -4,53 +4,52 @@ using Base64Gen.Kernels;
 namespace Base64Gen.Ids;
 
 /// <summary>Reads the text of an id.</summary>
-internal static class IdReader<TLayout, TValue, TChar>
+internal static class IdReader<TLayout, TValue, TBody, TChar>
     where TLayout : struct, ITextFormat
     where TValue : unmanaged
+    where TBody : struct, IBody<TValue>
     where TChar : unmanaged
 {
-    /// <summary>A Guid with nothing to skip or check goes straight to a kernel. What that refuses, the full rules judge.</summary>
+    /// <summary>A text with nothing to skip or check goes straight to its body. What that refuses, the full rules judge.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static bool TryRead(ReadOnlySpan<TChar> text, out TValue value)
+    public static Fault Read(ReadOnlySpan<TChar> text, out TValue value)
     {
-        Unsafe.SkipInit(out value);
-        int prefix = Layout<TLayout>.PrefixLength;
-        int body = Layout<TLayout>.MaxBody;
-        if (typeof(TValue) == typeof(Guid)
-            && Layout<TLayout>.Checks == 0
-            && text.Length == prefix + body
-            && Prefix<TLayout, TChar>.Match(text) == prefix
-            && GuidBody<TLayout, TChar>.TryRead(Unchecked.Slice(text, (uint)prefix, (uint)body), out Unsafe.As<TValue, Guid>(ref value)))
+        int prefixLength = Layout<TLayout>.PrefixLength;
+        if (Layout<TLayout>.Checks == 0
+            && HasWrittenLength(text)
+            && Prefix<TLayout, TChar>.Match(text) == prefixLength
+            && default(TBody).TryRead(Unchecked.From(text, (uint)prefixLength), out value))
         {
-            return true;
+            return default;
         }
 
-        value = default;
-        return Layout<TLayout>.MayHaveLength(text.Length) && !Read(text, out value).Exists;
+        return ReadByFullRules(text, out value);
     }
 
-    /// <summary>The full rules. With a fault, the value is the default.</summary>
+    /// <summary>A body that is longer than the least has no leading zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool HasWrittenLength(ReadOnlySpan<TChar> text)
+    {
+        uint extra = (uint)(text.Length - Layout<TLayout>.PrefixLength - Layout<TLayout>.MinBody);
+        if (extra > (uint)(Layout<TLayout>.MaxBody - Layout<TLayout>.MinBody))
+            return false;
+        return extra == 0 || Alphabet<TLayout>.Value((byte)Unchecked.ReadChar(text, (uint)Layout<TLayout>.PrefixLength)) != 0;
+    }
+
     [MethodImpl(NoInlining)]
-    public static Fault Read(ReadOnlySpan<TChar> text, out TValue value)
+    private static Fault ReadByFullRules(ReadOnlySpan<TChar> text, out TValue value)
     {
         value = default;
         Span<byte> symbols = stackalloc byte[Layout<TLayout>.MaxSymbols];
         Fault fault = LayoutReader<TLayout, TChar>.Read(text, symbols, out int length);
-        if (fault.Exists || TryReadBody(symbols.Slice(0, length), ref value))
+        if (fault.Exists || TryReadBody(symbols.Slice(0, length), out value))
             return fault;
 
-        // The symbols and their count are right, which leaves one fault for each kind of body.
         value = default;
-        return typeof(TValue) == typeof(Guid) && Alphabet<TLayout>.IsBits
-            ? LayoutReader<TLayout, TChar>.AtSymbol(DecodeErrorKind.TrailingBits, text, length - 1)
-            : LayoutReader<TLayout, TChar>.AtSymbol(DecodeErrorKind.Overflow, text, 0);
+        DecodeErrorKind kind = default(TBody).FaultOfValue;
+        return LayoutReader<TLayout, TChar>.AtSymbol(kind, text, kind == DecodeErrorKind.TrailingBits ? length - 1 : 0);
     }
 
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static bool TryReadBody(ReadOnlySpan<byte> body, ref TValue value)
-    {
-        if (typeof(TValue) == typeof(Guid))
-            return GuidBody<TLayout, byte>.TryRead(body, out Unsafe.As<TValue, Guid>(ref value));
-        return Digits<TLayout>.TryRead(body, out ulong bits) && IntegerBits<TValue>.TryNarrow(bits, ref value);
-    }
+    private static bool TryReadBody(ReadOnlySpan<byte> body, out TValue value) => default(TBody).TryRead(body, out value);
 }

@@ -11,19 +11,15 @@ internal static class UInt64Value<TAlphabet>
     /// <summary>In radix 2.</summary>
     public const int MaxDigits = 64;
 
-    /// <summary>Writes at the end of the buffer, and returns that part.</summary>
-    public static ReadOnlySpan<char> Write(ulong value, Span<char> buffer)
+    /// <summary>Returns the length. If there is no room it writes nothing and returns 0.</summary>
+    public static int Write(ulong value, Span<char> destination)
     {
-        int start = buffer.Length;
-        do
-        {
-            ulong rest = value / Alphabet<TAlphabet>.Radix;
-            ulong digit = value - (rest * Alphabet<TAlphabet>.Radix);
-            buffer[--start] = (char)Alphabet<TAlphabet>.Symbol((nuint)digit);
-            value = rest;
-        }
-        while (value != 0);
-        return buffer.Slice(start);
+        int count = Digits<TAlphabet>.Count(value);
+        if (count > destination.Length)
+            return 0;
+
+        Digits<TAlphabet>.Write(value, destination.Slice(0, count));
+        return count;
     }
 
     public static DecodeError Read(ReadOnlySpan<char> text, out ulong value)
@@ -37,9 +33,8 @@ internal static class UInt64Value<TAlphabet>
             uint digit = Scan<TAlphabet, char>.ValueAt(text, i);
             if (digit >= Marker.First)
                 return Diagnosis<TAlphabet, char>.Of(text, new Fault(DecodeErrorKind.InvalidSymbol, i));
-            if (sum > (ulong.MaxValue - digit) / Alphabet<TAlphabet>.Radix)
+            if (!Digits<TAlphabet>.TryAppend(ref sum, digit))
                 return new DecodeError(DecodeErrorKind.Overflow, first, Cause.NotAUInt64);
-            sum = (sum * Alphabet<TAlphabet>.Radix) + digit;
             digits++;
         }
 

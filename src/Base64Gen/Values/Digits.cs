@@ -1,7 +1,7 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels;
 
-namespace Base64Gen.Ids;
+namespace Base64Gen.Values;
 
 /// <summary>A number in a given count of positional digits, the most significant first, whatever the packing.</summary>
 internal static class Digits<TAlphabet>
@@ -29,18 +29,28 @@ internal static class Digits<TAlphabet>
         }
     }
 
-    /// <summary>The digits are all symbols. False if the number passes 64 bits.</summary>
-    public static bool TryRead(ReadOnlySpan<byte> digits, out ulong value)
+    /// <summary>Adds a last digit to a number. False if that passes 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryAppend(ref ulong value, uint digit)
     {
+        bool productFits = value <= ulong.MaxValue / Alphabet<TAlphabet>.Radix;
+        value = (value * Alphabet<TAlphabet>.Radix) + digit;
+        return productFits && value >= digit;
+    }
+
+    /// <summary>Reads one or more digits. False if one is no symbol, or the number passes 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryRead<TChar>(ReadOnlySpan<TChar> digits, out ulong value)
+        where TChar : unmanaged
+    {
+        uint seen = 0;
         value = 0;
-        foreach (byte symbol in digits)
+        for (nuint i = 0; i < (uint)digits.Length; i++)
         {
-            uint digit = Alphabet<TAlphabet>.Value(symbol);
-            if (value > (ulong.MaxValue - digit) / Alphabet<TAlphabet>.Radix)
+            if (!TryAppend(ref value, Scan<TAlphabet, TChar>.Digit(digits, i, ref seen)))
                 return false;
-            value = (value * Alphabet<TAlphabet>.Radix) + digit;
         }
 
-        return true;
+        return seen < Marker.First;
     }
 }

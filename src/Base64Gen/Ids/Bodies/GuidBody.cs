@@ -1,0 +1,63 @@
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
+using Base64Gen.CompilerServices;
+using Base64Gen.Kernels.Blocks;
+using Base64Gen.Kernels.Groups;
+using Base64Gen.Values;
+
+namespace Base64Gen.Ids;
+
+/// <summary>A Guid's 16 bytes, in the order of its usual text, as the alphabet's codec writes them.</summary>
+internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
+    where TLayout : struct, ITextFormat
+{
+    public DecodeErrorKind FaultOfValue => GroupDriver<TLayout, byte>.FaultOfValue;
+
+    [MethodImpl(AggressiveInlining)]
+    public int Length(in Guid value) => Layout<TLayout>.MaxBody;
+
+    [MethodImpl(AggressiveInlining)]
+    public void Write<TChar>(in Guid value, Span<TChar> body)
+        where TChar : unmanaged
+    {
+#if NET
+        if (Vector.IsHardwareAccelerated && SixteenByteBlocks<TLayout, TChar>.Suits)
+        {
+            Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
+            SixteenByteBlocks<TLayout, TChar>.EncodeBlock(SwapOrder(inMemory), body);
+            return;
+        }
+#endif
+        Guid room;
+        _ = GroupDriver<TLayout, TChar>.Encode(GuidBytes.Write(value, bigEndian: true, new Span<byte>(&room, GuidBytes.Size)), body);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public bool TryRead<TChar>(ReadOnlySpan<TChar> body, out Guid value)
+        where TChar : unmanaged
+    {
+#if NET
+        if (Vector.IsHardwareAccelerated && SixteenByteBlocks<TLayout, TChar>.Suits)
+        {
+            bool isBlock = SixteenByteBlocks<TLayout, TChar>.TryDecodeBlock(body, out Vector128<byte> block);
+            Unsafe.SkipInit(out value);
+            SwapOrder(block).StoreUnsafe(ref Unsafe.As<Guid, byte>(ref value));
+            return isBlock;
+        }
+#endif
+        Guid room = default;
+        var bytes = new Span<byte>(&room, GuidBytes.Size);
+        bool isRead = GroupDriver<TLayout, TChar>.Decode(body, bytes).IsDone;
+        value = GuidBytes.Read(bytes, bigEndian: true);
+        return isRead;
+    }
+
+#if NET
+    /// <summary>Between memory's order and the text's, either way: the fields of 4, 2 and 2 bytes are little-endian in memory.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<byte> SwapOrder(Vector128<byte> bytes) =>
+        Vector128.Shuffle(bytes, Vector128.Create((byte)3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15));
+#endif
+}
