@@ -1,8 +1,5 @@
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
-using Base64Gen.Kernels.FirstCalls;
-using Base64Gen.Kernels.Groups;
-using Base64Gen.Kernels.Number;
 using Base64Gen.Kernels.Routing;
 
 namespace Base64Gen.CompilerServices;
@@ -19,7 +16,7 @@ public static partial class Kernel<TAlphabet, TChar>
         if (attempt.IsDone)
         {
             consumed = source.Length;
-            written = attempt.Bytes;
+            written = attempt.Written;
             return OperationStatus.Done;
         }
 
@@ -36,7 +33,7 @@ public static partial class Kernel<TAlphabet, TChar>
         Attempt attempt = FastPath<TAlphabet, TChar>.Decode(source, destination);
         if (!attempt.IsDone)
             attempt = TryFinish(source, destination, attempt);
-        written = attempt.IsDone ? attempt.Bytes : 0;
+        written = attempt.IsDone ? attempt.Written : 0;
         return attempt.IsDone;
     }
 
@@ -45,15 +42,12 @@ public static partial class Kernel<TAlphabet, TChar>
     public static int Decode(ReadOnlySpan<TChar> source, Span<byte> destination)
     {
         Attempt attempt = FastPath<TAlphabet, TChar>.Decode(source, destination);
-        return attempt.IsDone ? attempt.Bytes : FinishOrThrow(source, destination, attempt);
+        return attempt.IsDone ? attempt.Written : FinishOrThrow(source, destination, attempt);
     }
 
     /// <summary>Decodes into a new array.</summary>
-    public static byte[] Decode(ReadOnlySpan<TChar> source)
-    {
-        byte[]? bytes = FirstCallBudget<TAlphabet>.IsSpent ? null : FirstCall<TAlphabet, TChar>.DecodeToArray(source);
-        return bytes ?? DecodeToArray(source);
-    }
+    public static byte[] Decode(ReadOnlySpan<TChar> source) =>
+        NewResult<TAlphabet, TChar>.DecodeToArray(source, out Fault fault) ?? throw BadText(source, fault);
 
     /// <summary>Whether the text is valid, and its decoded length if so.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -62,7 +56,7 @@ public static partial class Kernel<TAlphabet, TChar>
         Attempt attempt = FastPath<TAlphabet, TChar>.Measure(source);
         if (attempt.IsDone)
         {
-            decodedLength = attempt.Bytes;
+            decodedLength = attempt.Written;
             return true;
         }
 
@@ -82,34 +76,18 @@ public static partial class Kernel<TAlphabet, TChar>
         return fault.Exists ? Diagnosis<TAlphabet, TChar>.Of(source, fault) : default;
     }
 
-    private static byte[] DecodeToArray(ReadOnlySpan<TChar> source)
-    {
-        if (Alphabet<TAlphabet>.IsNumber)
-            return NumberDecoder<TAlphabet, TChar>.DecodeToArray(source) ?? throw new DecodeException(Validate(source));
-
-        // Where nothing is skipped, the ending alone gives the length.
-        int length = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupLengths<TAlphabet>.ExpectedBytes(source);
-        if (length < 0 && !IsValid(source, out length))
-            throw new DecodeException(Validate(source));
-
-        byte[] bytes = length == 0 ? [] : new byte[length];
-        Decode(source, bytes);
-        return bytes;
-    }
-
     [MethodImpl(NoInlining)]
     private static Outcome Finish(ReadOnlySpan<TChar> source, Span<byte> destination, Attempt attempt, bool isFinal)
     {
-        if (!Alphabet<TAlphabet>.IsNumber && OvertakesSource(source, destination))
+        if (FullRules<TAlphabet, TChar>.DecodingOverlaps(source, destination))
             throw Failure.Overlap();
         return FullRules<TAlphabet, TChar>.Decode(source, destination, attempt, isFinal);
     }
 
-    /// <summary>The fast path finishes every valid number that fits, so for that packing nothing is left to try.</summary>
     [MethodImpl(NoInlining)]
     private static Attempt TryFinish(ReadOnlySpan<TChar> source, Span<byte> destination, Attempt attempt)
     {
-        if (Alphabet<TAlphabet>.IsNumber || OvertakesSource(source, destination))
+        if (FullRules<TAlphabet, TChar>.DecodingOverlaps(source, destination))
             return Attempt.Declined;
 
         Outcome outcome = FullRules<TAlphabet, TChar>.Decode(source, destination, attempt, isFinal: true);
@@ -124,13 +102,10 @@ public static partial class Kernel<TAlphabet, TChar>
             return outcome.Written;
 
         // Bad text is reported before a short destination, so that the verdict does not depend on the room.
-        if (!outcome.Fault.Exists)
-            outcome = FullRules<TAlphabet, TChar>.Measure(source.Slice(outcome.Consumed), Attempt.Declined).After(outcome.Consumed, 0);
-        if (outcome.Fault.Exists)
-            throw new DecodeException(Diagnosis<TAlphabet, TChar>.Of(source, outcome.Fault));
-        throw Failure.ShortDestination();
+        Fault fault = FullRules<TAlphabet, TChar>.FaultOf(source, outcome);
+        throw fault.Exists ? BadText(source, fault) : Failure.ShortDestination();
     }
 
-    private static bool OvertakesSource(ReadOnlySpan<TChar> source, ReadOnlySpan<byte> destination) =>
-        Unchecked.Overlap(destination, source) && Unchecked.Distance(destination, source) < 0;
+    [MethodImpl(NoInlining)]
+    private static DecodeException BadText(ReadOnlySpan<TChar> source, Fault fault) => new(Diagnosis<TAlphabet, TChar>.Of(source, fault));
 }

@@ -1,9 +1,6 @@
 using System.ComponentModel;
 using Base64Gen.Errors;
 using Base64Gen.Kernels;
-using Base64Gen.Kernels.FirstCalls;
-using Base64Gen.Kernels.Groups;
-using Base64Gen.Kernels.Number;
 using Base64Gen.Kernels.Routing;
 
 namespace Base64Gen.CompilerServices;
@@ -55,23 +52,11 @@ public static partial class Kernel<TAlphabet, TChar>
     }
 
     /// <summary>Encodes into a new array.</summary>
-    public static TChar[] Encode(ReadOnlySpan<byte> source)
-    {
-        TChar[]? text = FirstCallBudget<TAlphabet>.IsSpent ? null : FirstCall<TAlphabet, TChar>.EncodeToArray(source);
-        return text ?? EncodeToArray(source);
-    }
+    public static TChar[] Encode(ReadOnlySpan<byte> source) => NewResult<TAlphabet, TChar>.EncodeToArray(source) ?? throw TooLong(source);
 
-    private static TChar[] EncodeToArray(ReadOnlySpan<byte> source)
-    {
-        if (source.IsEmpty)
-            return [];
-        if (Alphabet<TAlphabet>.IsNumber)
-            return NumberEncoder<TAlphabet, TChar>.EncodeToArray(source) ?? throw Failure.PastNumberLimit(nameof(source));
-
-        var text = new TChar[Kernel<TAlphabet>.EncodedLength(source.Length, nameof(source))];
-        GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, text);
-        return text;
-    }
+    [MethodImpl(NoInlining)]
+    internal static ArgumentException TooLong(ReadOnlySpan<byte> source) =>
+        EncodingRefusal(source, default) ?? Failure.TextTooLong(nameof(source));
 
     [MethodImpl(NoInlining)]
     private static Outcome EncodePart(ReadOnlySpan<byte> source, Span<TChar> destination, bool isFinal)
@@ -84,8 +69,8 @@ public static partial class Kernel<TAlphabet, TChar>
     [MethodImpl(NoInlining)]
     private static ArgumentException? EncodingRefusal(ReadOnlySpan<byte> source, ReadOnlySpan<TChar> destination)
     {
-        if (Alphabet<TAlphabet>.IsNumber)
-            return source.Length > NumberLimit.MaxBytes ? Failure.PastNumberLimit(nameof(source)) : null;
-        return Unchecked.Overlap(source, destination) ? Failure.Overlap() : null;
+        if (FullRules<TAlphabet, TChar>.IsPastNumberLimit(source))
+            return Failure.PastNumberLimit(nameof(source));
+        return FullRules<TAlphabet, TChar>.EncodingOverlaps(source, destination) ? Failure.Overlap() : null;
     }
 }

@@ -59,14 +59,16 @@ public static partial class Kernel<TAlphabet>
     }
 
     /// <summary>Writes a number as positional digits.</summary>
-    public static string EncodeUInt64(ulong value) =>
-        UInt64Value<TAlphabet>.Write(value, stackalloc char[UInt64Value<TAlphabet>.MaxDigits]).ToString();
+    public static string EncodeUInt64(ulong value)
+    {
+        Span<char> digits = stackalloc char[UInt64Value<TAlphabet>.MaxDigits];
+        return digits.Slice(0, UInt64Value<TAlphabet>.Write(value, digits)).ToString();
+    }
 
     /// <summary>Writes a number as positional digits, or returns false.</summary>
     public static bool TryEncodeUInt64(ulong value, Span<char> destination, out int written)
     {
-        ReadOnlySpan<char> digits = UInt64Value<TAlphabet>.Write(value, stackalloc char[UInt64Value<TAlphabet>.MaxDigits]);
-        written = digits.TryCopyTo(destination) ? digits.Length : 0;
+        written = UInt64Value<TAlphabet>.Write(value, destination);
         return written > 0;
     }
 

@@ -1,11 +1,7 @@
 using System.ComponentModel;
 using Base64Gen.Dispatch;
 using Base64Gen.Errors;
-using Base64Gen.Kernels;
-using Base64Gen.Kernels.FirstCalls;
-using Base64Gen.Kernels.Groups;
-using Base64Gen.Kernels.Number;
-using Base64Gen.Kernels.Radix;
+using Base64Gen.Kernels.Routing;
 
 namespace Base64Gen.CompilerServices;
 
@@ -24,7 +20,11 @@ public static partial class Kernel<TAlphabet>
     {
         if (bytesLength < 0)
             throw Failure.NegativeLength(nameof(bytesLength));
-        return EncodedLength(bytesLength, nameof(bytesLength));
+
+        ulong length = Lengths<TAlphabet>.MostCharacters(bytesLength);
+        if (length > int.MaxValue)
+            throw Failure.TextTooLong(nameof(bytesLength));
+        return (int)length;
     }
 
     /// <summary>The most bytes that this many characters decode to.</summary>
@@ -32,34 +32,19 @@ public static partial class Kernel<TAlphabet>
     {
         if (encodedLength < 0)
             throw Failure.NegativeLength(nameof(encodedLength));
-        return Alphabet<TAlphabet>.IsNumber
-            ? Math.Min(encodedLength, NumberLimit.MaxBytes)
-            : GroupLengths<TAlphabet>.ByteCount(encodedLength);
+        return Lengths<TAlphabet>.MostBytes(encodedLength);
     }
 
     /// <summary>Encodes into a new string.</summary>
-    public static string EncodeToString(ReadOnlySpan<byte> source)
-    {
-        string? text = FirstCallBudget<TAlphabet>.IsSpent ? null : FirstCall<TAlphabet, char>.EncodeToString(source);
-        return text ?? EncodeToStringByKernels(source);
-    }
+    public static string EncodeToString(ReadOnlySpan<byte> source) =>
+        NewResult<TAlphabet, char>.EncodeToString(source) ?? throw Kernel<TAlphabet, char>.TooLong(source);
 
     /// <summary>Encodes the data at the start of the buffer over itself. On failure the buffer is unchanged.</summary>
     public static bool TryEncodeInPlace(Span<byte> buffer, int dataLength, out int written)
     {
-        written = 0;
-        if ((uint)dataLength > (uint)buffer.Length)
-            return false;
-        if (Alphabet<TAlphabet>.IsNumber)
-            return Kernel<TAlphabet, byte>.TryEncode(buffer.Slice(0, dataLength), buffer, out written);
-
-        ulong length = GroupLengths<TAlphabet>.TextLength(dataLength);
-        if (length > (uint)buffer.Length)
-            return false;
-        written = (int)length;
-        FirstCallBudget<TAlphabet>.Charge(dataLength);
-        InPlaceEncoder<TAlphabet>.Encode(buffer.Slice(0, written), dataLength);
-        return true;
+        int length = (uint)dataLength <= (uint)buffer.Length ? InPlace<TAlphabet>.Encode(buffer, dataLength) : -1;
+        written = Math.Max(length, 0);
+        return length >= 0;
     }
 
     /// <summary>Decodes the buffer over itself. On failure the buffer is unchanged.</summary>
@@ -69,26 +54,6 @@ public static partial class Kernel<TAlphabet>
         if (error.Kind != DecodeErrorKind.None)
             throw new DecodeException(error);
         return Kernel<TAlphabet, byte>.Decode(buffer, buffer);
-    }
-
-    internal static int EncodedLength(int bytes, string parameter)
-    {
-        ulong length = Alphabet<TAlphabet>.IsNumber ? Chunk<TAlphabet>.MaxDigits((uint)bytes) : GroupLengths<TAlphabet>.TextLength(bytes);
-        if (length > int.MaxValue)
-            throw Failure.TextTooLong(parameter);
-        return (int)length;
-    }
-
-    private static unsafe string EncodeToStringByKernels(ReadOnlySpan<byte> source)
-    {
-        if (Alphabet<TAlphabet>.IsNumber)
-            return NumberEncoder<TAlphabet, char>.EncodeToString(source) ?? throw Failure.PastNumberLimit(nameof(source));
-
-        // The string is filled before anyone sees it; string.Create cannot take a span before .NET 9.
-        string text = new('\0', EncodedLength(source.Length, nameof(source)));
-        fixed (char* start = text)
-            GroupEncoder<TAlphabet, char>.EncodeWhole(source, new Span<char>(start, text.Length));
-        return text;
     }
 
     /// <summary>Apart from the methods, so that they need no static constructor.</summary>

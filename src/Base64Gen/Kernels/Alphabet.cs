@@ -6,8 +6,6 @@ namespace Base64Gen.Kernels;
 internal static class Alphabet<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
-    public static bool IsBits { [MethodImpl(AggressiveInlining)] get => !Has(AlphabetTraits.Number | AlphabetTraits.Blocks); }
-
     public static bool IsNumber { [MethodImpl(AggressiveInlining)] get => Has(AlphabetTraits.Number); }
 
     public static uint Radix { [MethodImpl(AggressiveInlining)] get => (uint)default(TAlphabet).Radix; }

@@ -1,28 +1,40 @@
+using Base64Gen.CompilerServices;
+
 namespace Base64Gen.Kernels;
 
 /// <summary>What the fast path made of a text: all of it, or a start from which the full rules go on.</summary>
 internal readonly struct Attempt
 {
-    /// <summary>Both cases share one number, so that the result stays in a register.</summary>
-    private readonly int _bytesOrComplement;
+    /// <summary>All of it is one number, so that it stays in a register: | stopped: 1 | read: 31 | written: 32 |.</summary>
+    private readonly long _bits;
 
     [MethodImpl(AggressiveInlining)]
-    private Attempt(int bytesOrComplement) => _bytesOrComplement = bytesOrComplement;
+    private Attempt(long bits) => _bits = bits;
 
     /// <summary>Nothing was decoded.</summary>
-    public static Attempt Declined { [MethodImpl(AggressiveInlining)] get => StoppedAt(0); }
+    public static Attempt Declined { [MethodImpl(AggressiveInlining)] get => new(long.MinValue); }
 
-    public bool IsDone { [MethodImpl(AggressiveInlining)] get => _bytesOrComplement >= 0; }
+    public bool IsDone { [MethodImpl(AggressiveInlining)] get => _bits >= 0; }
 
-    /// <summary>If done, the bytes in the text.</summary>
-    public int Bytes { [MethodImpl(AggressiveInlining)] get => _bytesOrComplement; }
+    /// <summary>If it is not done, the characters that were decoded: some whole groups at the start of the text.</summary>
+    public int Read { [MethodImpl(AggressiveInlining)] get => (int)(_bits >> 32) & int.MaxValue; }
 
-    /// <summary>If not done, the symbols that were decoded: some whole groups at the start of the text.</summary>
-    public int SymbolsRead { [MethodImpl(AggressiveInlining)] get => ~_bytesOrComplement; }
-
-    [MethodImpl(AggressiveInlining)]
-    public static Attempt Done(int bytes) => new(bytes);
+    /// <summary>The bytes of all that was decoded.</summary>
+    public int Written { [MethodImpl(AggressiveInlining)] get => (int)_bits; }
 
     [MethodImpl(AggressiveInlining)]
-    public static Attempt StoppedAt(int symbolsRead) => new(~symbolsRead);
+    public static Attempt Done(int written) => new((uint)written);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Attempt StoppedAt(int read, int written) => new(long.MinValue | ((long)read << 32) | (uint)written);
+
+    /// <summary>Stopped after this many symbols, which are whole groups with nothing between them.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Attempt StoppedAfter<TAlphabet>(nuint symbols)
+        where TAlphabet : struct, IAlphabet =>
+        StoppedAt((int)symbols, (int)((uint)symbols / (uint)default(TAlphabet).GroupSymbols) * default(TAlphabet).GroupBytes);
+
+    /// <summary>This attempt at a later part of the text, as an attempt at the whole.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Attempt After(int read, int written) => IsDone ? Done(written + Written) : StoppedAt(read + Read, written + Written);
 }

@@ -17,7 +17,7 @@ internal static class BitsDriver<TAlphabet, TChar>
             ? Encode<ShortRun>(source, destination)
             : Encode<LongRun>(source, destination);
 
-    /// <summary>Without its ending, a text that is not short may be.</summary>
+    /// <summary>Stripping the padding can make a long text short, so the second form takes either.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination) =>
         text.Length <= ShortRun.Symbols ? Decode<ShortRun>(text, destination) : Decode<AnyRun>(text, destination);
@@ -69,6 +69,6 @@ internal static class BitsDriver<TAlphabet, TChar>
     private static Attempt StoppedAt(nuint done)
     {
         bool mayBeLast = Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit) && done > 0;
-        return Attempt.StoppedAt((int)(mayBeLast ? done - Alphabet<TAlphabet>.GroupSymbols : done));
+        return Attempt.StoppedAfter<TAlphabet>(mayBeLast ? done - Alphabet<TAlphabet>.GroupSymbols : done);
     }
 }

@@ -27,6 +27,6 @@ internal static class BlocksDriver<TAlphabet, TChar>
             return Attempt.Declined;
 
         nuint done = BlocksKernel<TAlphabet, TChar>.Decode(text, Unchecked.Slice(destination, 0, bytes));
-        return done == (uint)text.Length ? Attempt.Done((int)bytes) : Attempt.StoppedAt((int)done);
+        return done == (uint)text.Length ? Attempt.Done((int)bytes) : Attempt.StoppedAfter<TAlphabet>(done);
     }
 }

@@ -17,12 +17,13 @@ internal static class GroupDecoder<TAlphabet, TChar>
 
     private static int GroupBytes { [MethodImpl(AggressiveInlining)] get => (int)Alphabet<TAlphabet>.GroupBytes; }
 
-    /// <summary>Decodes on from <paramref name="read"/>, a number of whole groups' symbols that are done already.</summary>
+    /// <summary>Decodes a text, or the rest of one from the start of a group.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    public static Outcome Decode(ReadOnlySpan<TChar> text, Span<byte> destination, int read, bool isFinal)
+    public static Outcome Decode(ReadOnlySpan<TChar> text, Span<byte> destination, bool isFinal)
     {
         Span<byte> group = stackalloc byte[GroupSymbols];
-        int written = read / GroupSymbols * GroupBytes;
+        int read = 0;
+        int written = 0;
         while (true)
         {
             if (Alphabet<TAlphabet>.Has(AlphabetTraits.Skips))
@@ -37,9 +38,7 @@ internal static class GroupDecoder<TAlphabet, TChar>
             uint symbols = Gather(text, read, group, out int stop);
             if (symbols < GroupSymbols || !HasLookahead(text, stop))
             {
-                Fault fault = Alphabet<TAlphabet>.IsBits
-                    ? BitsEnding<TAlphabet, TChar>.ReadEnding(text, stop, ref symbols, isFinal)
-                    : BlocksEnding<TAlphabet, TChar>.ReadEnding(text, stop, symbols, isFinal);
+                Fault fault = GroupDriver<TAlphabet, TChar>.ReadEnding(text, stop, ref symbols, isFinal);
                 if (fault.Exists)
                     return Outcome.Invalid(fault, read, written);
                 if (!isFinal)
@@ -47,11 +46,11 @@ internal static class GroupDecoder<TAlphabet, TChar>
                 stop = text.Length;
             }
 
-            int bytes = GroupLengths<TAlphabet>.ByteCount((int)symbols);
+            int bytes = GroupDriver<TAlphabet, TChar>.ByteCount((int)symbols);
             if (bytes > destination.Length - written)
                 return new Outcome(OperationStatus.DestinationTooSmall, read, written);
             ReadOnlySpan<byte> gathered = group.Slice(0, (int)symbols);
-            if (GroupRun<TAlphabet, byte>.DecodeScalar(gathered, destination.Slice(written, bytes)) == 0)
+            if (GroupDriver<TAlphabet, byte>.DecodeScalar(gathered, destination.Slice(written, bytes)) == 0)
                 return Outcome.Invalid(BlocksEnding<TAlphabet, TChar>.Refusal(text, read, gathered), read, written);
 
             read = stop;

@@ -1,6 +1,5 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Bits;
-using Base64Gen.Kernels.Blocks;
 
 namespace Base64Gen.Kernels.Groups;
 
@@ -9,12 +8,25 @@ internal static class GroupEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
+    /// <summary>The length of the whole text for this many bytes, with its ending and separators.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ulong TextLength(int bytes)
+    {
+        if (bytes == 0)
+            return 0;
+
+        ulong length = BitsEnding<TAlphabet, TChar>.EndedLength(GroupDriver<TAlphabet, TChar>.SymbolCount((uint)bytes));
+        if (Lines<TAlphabet>.Exist)
+            length += (length - 1) / Alphabet<TAlphabet>.LineLength * Lines<TAlphabet>.SeparatorLength;
+        return length;
+    }
+
     /// <summary>Encodes all of the source and returns the length, or -1 if there is no room or the spans may overlap.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int EncodeWhole(ReadOnlySpan<byte> source, Span<TChar> destination) =>
         Lines<TAlphabet>.Exist && (uint)source.Length >= Lines<TAlphabet>.Bytes
             ? EncodeWrapped(source, destination)
-            : EncodeUnwrapped(source, destination);
+            : GroupDriver<TAlphabet, TChar>.Encode(source, destination);
 
     /// <summary>Encodes as many lines, or without lines groups, as fit and are sure not to be the last.</summary>
     [MethodImpl(NoInlining)]
@@ -33,28 +45,12 @@ internal static class GroupEncoder<TAlphabet, TChar>
         if (hasLines)
             EncodeLines(source, destination.Slice(0, written), units);
         else if (units > 0)
-            EncodeRun(source.Slice(0, consumed), destination.Slice(0, written));
+            GroupDriver<TAlphabet, TChar>.EncodeRun(source.Slice(0, consumed), destination.Slice(0, written));
 
         if (consumed == source.Length)
             return new Outcome(OperationStatus.Done, consumed, written);
         bool lacksRoom = isFinal || units < available;
         return new Outcome(lacksRoom ? OperationStatus.DestinationTooSmall : OperationStatus.NeedMoreData, consumed, written);
-    }
-
-    /// <summary>As <see cref="EncodeWhole"/>, but all on one line.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int EncodeUnwrapped(ReadOnlySpan<byte> source, Span<TChar> destination) => Alphabet<TAlphabet>.IsBits
-        ? BitsDriver<TAlphabet, TChar>.Encode(source, destination)
-        : BlocksDriver<TAlphabet, TChar>.Encode(source, destination);
-
-    /// <summary>Encodes one or more whole groups into exactly their symbols, which lie apart from them.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    public static void EncodeRun(ReadOnlySpan<byte> source, Span<TChar> symbols)
-    {
-        if (Alphabet<TAlphabet>.IsBits)
-            BitsKernel<TAlphabet, TChar>.Encode<AnyRun>(source, symbols);
-        else
-            _ = BlocksDriver<TAlphabet, TChar>.Encode(source, symbols);
     }
 
     /// <summary>Moves the lines of an unwrapped text apart, the last first, and puts separators between them.</summary>
@@ -73,7 +69,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
     [MethodImpl(NoInlining)]
     private static int EncodeWrapped(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
-        ulong length = GroupLengths<TAlphabet>.TextLength(source.Length);
+        ulong length = TextLength(source.Length);
         if (length > (uint)destination.Length || Unchecked.MayOverlap<TChar>(source, destination))
             return -1;
 
@@ -83,7 +79,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
 
         // A count digit after a full line goes on a line of its own.
         Span<TChar> last = text.Slice((int)(fullLines * Lines<TAlphabet>.Stride));
-        SpreadLines(last, EncodeUnwrapped(source.Slice((int)(fullLines * Lines<TAlphabet>.Bytes)), last));
+        SpreadLines(last, GroupDriver<TAlphabet, TChar>.Encode(source.Slice((int)(fullLines * Lines<TAlphabet>.Bytes)), last));
         return (int)length;
     }
 
@@ -91,12 +87,12 @@ internal static class GroupEncoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static void EncodeLines(ReadOnlySpan<byte> source, Span<TChar> text, nuint lines)
     {
-        nuint line = Alphabet<TAlphabet>.IsBits ? BitsKernel<TAlphabet, TChar>.EncodeFirstLines(source, text) : 0;
+        nuint line = GroupDriver<TAlphabet, TChar>.EncodeFirstLines(source, text);
         for (; line < lines; line++)
         {
             nuint written = line * Lines<TAlphabet>.Stride;
             ReadOnlySpan<byte> bytes = Unchecked.Slice(source, line * Lines<TAlphabet>.Bytes, Lines<TAlphabet>.Bytes);
-            EncodeRun(bytes, Unchecked.Slice(text, written, Alphabet<TAlphabet>.LineLength));
+            GroupDriver<TAlphabet, TChar>.EncodeRun(bytes, Unchecked.Slice(text, written, Alphabet<TAlphabet>.LineLength));
             Lines<TAlphabet>.WriteSeparator(text, written + Alphabet<TAlphabet>.LineLength);
         }
     }

@@ -20,12 +20,12 @@ internal static class InPlaceEncoder<TAlphabet>
             Span<byte> piece = scratch.Slice(0, end - start);
             buffer.Slice(start, piece.Length).CopyTo(piece);
 
-            int offset = (int)GroupLengths<TAlphabet>.SymbolCount((uint)start);
-            int symbols = (int)GroupLengths<TAlphabet>.SymbolCount((uint)piece.Length);
+            int offset = (int)GroupDriver<TAlphabet, byte>.SymbolCount((uint)start);
+            int symbols = (int)GroupDriver<TAlphabet, byte>.SymbolCount((uint)piece.Length);
             if (end == dataLength)
-                unwrapped = offset + GroupEncoder<TAlphabet, byte>.EncodeUnwrapped(piece, buffer.Slice(offset));
+                unwrapped = offset + GroupDriver<TAlphabet, byte>.Encode(piece, buffer.Slice(offset));
             else
-                GroupEncoder<TAlphabet, byte>.EncodeRun(piece, buffer.Slice(offset, symbols));
+                GroupDriver<TAlphabet, byte>.EncodeRun(piece, buffer.Slice(offset, symbols));
             end = start;
         }
 

@@ -1,6 +1,4 @@
 using Base64Gen.CompilerServices;
-using Base64Gen.Kernels.Bits;
-using Base64Gen.Kernels.Blocks;
 
 namespace Base64Gen.Kernels.Groups;
 
@@ -11,25 +9,22 @@ internal static class ScratchDecoder<TAlphabet, TChar>
 {
     private const int ScratchBytes = 3072;
 
-    /// <summary>
-    /// The outcome that decoding would have, given room. The first <paramref name="read"/> characters are whole, valid groups.
-    /// </summary>
+    /// <summary>The outcome that decoding would have, given room.</summary>
     [MethodImpl(NoInlining)]
-    public static Outcome Measure(ReadOnlySpan<TChar> text, int read)
+    public static Outcome Measure(ReadOnlySpan<TChar> text)
     {
         Span<byte> scratch = stackalloc byte[ScratchBytes];
-        int written = GroupLengths<TAlphabet>.ByteCount(read);
 
         // Not every tier and packing can check a text without decoding it, so the common case may come here too.
-        Attempt rest = Alphabet<TAlphabet>.IsBits
-            ? BitsDriver<TAlphabet, TChar>.Decode(text.Slice(read), scratch)
-            : BlocksDriver<TAlphabet, TChar>.Decode(text.Slice(read), scratch);
-        if (rest.IsDone)
-            return new Outcome(OperationStatus.Done, text.Length, written + rest.Bytes);
+        Attempt attempt = GroupDriver<TAlphabet, TChar>.Decode(text, scratch);
+        if (attempt.IsDone)
+            return new Outcome(OperationStatus.Done, text.Length, attempt.Written);
 
+        int read = attempt.Read;
+        int written = attempt.Written;
         while (true)
         {
-            Outcome outcome = GroupDecoder<TAlphabet, TChar>.Decode(text.Slice(read), scratch, 0, isFinal: true).After(read, written);
+            Outcome outcome = GroupDecoder<TAlphabet, TChar>.Decode(text.Slice(read), scratch, isFinal: true).After(read, written);
             if (outcome.Status != OperationStatus.DestinationTooSmall)
                 return outcome;
             (read, written) = (outcome.Consumed, outcome.Written);
@@ -45,7 +40,7 @@ internal static class ScratchDecoder<TAlphabet, TChar>
         for (int read = 0, written = 0; ;)
         {
             int room = Math.Min(ScratchBytes, destination.Length - written);
-            Outcome piece = GroupDecoder<TAlphabet, TChar>.Decode(text.Slice(read), scratch.Slice(0, room), 0, isFinal);
+            Outcome piece = GroupDecoder<TAlphabet, TChar>.Decode(text.Slice(read), scratch.Slice(0, room), isFinal);
             scratch.Slice(0, piece.Written).CopyTo(destination.Slice(written));
             Outcome outcome = piece.After(read, written);
             if (piece.Status != OperationStatus.DestinationTooSmall || room < ScratchBytes)

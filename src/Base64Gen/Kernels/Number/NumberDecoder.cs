@@ -15,18 +15,19 @@ internal static class NumberDecoder<TAlphabet, TChar>
     public static int MaxDigits { [MethodImpl(AggressiveInlining)] get => (int)Chunk<TAlphabet>.MaxDigits(NumberLimit.MaxBytes); }
 
     /// <summary>All is read before anything is written, so the spans may overlap.</summary>
+    /// <returns>If the text is valid but there is no room, an attempt that stopped at its end.</returns>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
         Span<ulong> limbs = stackalloc ulong[NumberLimit.WordsFor(text.Length)];
         int length = Convert(text, limbs, out int count);
         if ((uint)length > (uint)destination.Length)
-            return Attempt.Declined;
+            return Attempt.StoppedAt(length < 0 ? 0 : text.Length, 0);
         Limbs.WriteBytes(limbs.Slice(0, count), destination.Slice(0, length));
         return Attempt.Done(length);
     }
 
-    /// <summary>Returns null if the text is not valid.</summary>
+    /// <summary>Returns null if the text is not valid. <see cref="Refuse"/> then says why.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static byte[]? DecodeToArray(ReadOnlySpan<TChar> text)
     {
@@ -49,9 +50,12 @@ internal static class NumberDecoder<TAlphabet, TChar>
     }
 
     /// <summary>Why a call consumed nothing: <see cref="Decode"/> failed, or the call is not final and waits for the rest.</summary>
-    public static Outcome Explain(ReadOnlySpan<TChar> text, bool isFinal)
+    public static Outcome Explain(ReadOnlySpan<TChar> text, Attempt attempt, bool isFinal)
     {
-        Fault fault = isFinal ? Measure(text).Fault : FindFault(text);
+        if (isFinal && attempt.Read < text.Length)
+            return Refuse(text);
+
+        Fault fault = isFinal ? default : FindFault(text);
         return fault.Exists ? Outcome.Invalid(fault) : Outcome.Untouched(text.IsEmpty, isFinal);
     }
 
@@ -99,7 +103,7 @@ internal static class NumberDecoder<TAlphabet, TChar>
 
     /// <summary>Why <see cref="Convert"/> failed. If it was not the characters, it was the size of the number.</summary>
     [MethodImpl(NoInlining)]
-    private static Outcome Refuse(ReadOnlySpan<TChar> text) =>
+    public static Outcome Refuse(ReadOnlySpan<TChar> text) =>
         Outcome.Invalid(FindFault(text) is { Exists: true } fault ? fault : new Fault(DecodeErrorKind.TooLong, 0));
 
     private static Fault FindFault(ReadOnlySpan<TChar> text)

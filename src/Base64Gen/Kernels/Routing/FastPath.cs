@@ -1,10 +1,7 @@
 using Base64Gen.CompilerServices;
-using Base64Gen.Kernels.Bits;
-using Base64Gen.Kernels.Blocks;
 using Base64Gen.Kernels.FirstCalls;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Kernels.Number;
-using Base64Gen.Kernels.Skipping;
 
 namespace Base64Gen.Kernels.Routing;
 
@@ -36,45 +33,18 @@ internal static class FastPath<TAlphabet, TChar>
         : GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, destination);
 
     [MethodImpl(AggressiveInlining)]
-    private static Attempt DecodeByKernels(ReadOnlySpan<TChar> text, Span<byte> destination)
+    public static Attempt DecodeByKernels(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
         if (Alphabet<TAlphabet>.IsNumber)
             return NumberDecoder<TAlphabet, TChar>.Decode(text, destination);
-        return Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? DecodeSkipping(text, destination) : DecodeUnbroken(text, destination);
+        return Alphabet<TAlphabet>.Has(AlphabetTraits.Skips)
+            ? SkippingDriver<TAlphabet, TChar>.Decode(text, destination)
+            : GroupDriver<TAlphabet, TChar>.Decode(text, destination);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Attempt MeasureByKernels(ReadOnlySpan<TChar> text) =>
-        Alphabet<TAlphabet>.IsBits ? BitsDriver<TAlphabet, TChar>.Measure(text) : Attempt.Declined;
-
-    [MethodImpl(AggressiveInlining)]
-    private static Attempt DecodeUnbroken(ReadOnlySpan<TChar> text, Span<byte> destination) => Alphabet<TAlphabet>.IsBits
-        ? BitsDriver<TAlphabet, TChar>.Decode(text, destination)
-        : BlocksDriver<TAlphabet, TChar>.Decode(text, destination);
-
-    [MethodImpl(AggressiveInlining)]
-    private static Attempt DecodeSkipping(ReadOnlySpan<TChar> text, Span<byte> destination)
-    {
-        int line = (int)Alphabet<TAlphabet>.LineLength;
-        bool hasLines = line != 0 && line < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, line) == Marker.Skipped;
-        Attempt unbroken = hasLines ? Attempt.Declined : DecodeUnbroken(text, destination);
-        if (unbroken.IsDone || text.Length > Compactor<TAlphabet, TChar>.PieceLength)
-            return unbroken;
-        return DecodeCompacted(text, destination);
-    }
-
-    /// <summary>A short text is freed of its skipped characters in one piece, and is then a common case itself.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    private static Attempt DecodeCompacted(ReadOnlySpan<TChar> text, Span<byte> destination)
-    {
-        if (Unchecked.MayOverlap(destination, text))
-            return Attempt.Declined;
-
-        Span<byte> buffer = stackalloc byte[Compactor<TAlphabet, TChar>.PieceLength + Compactor<TAlphabet, TChar>.BufferMargin];
-        int kept = Compactor<TAlphabet, TChar>.Compact(text, buffer);
-        Attempt attempt = FastPath<TAlphabet, byte>.DecodeUnbroken(buffer.Slice(0, kept), destination);
-        return attempt.IsDone ? attempt : Attempt.Declined;
-    }
+    public static Attempt MeasureByKernels(ReadOnlySpan<TChar> text) =>
+        Alphabet<TAlphabet>.IsNumber ? Attempt.Declined : GroupDriver<TAlphabet, TChar>.Measure(text);
 
     // Each of these falls back by itself, so that a caller need not keep its arguments across the call.
     [MethodImpl(NoInlining)]
