@@ -1,3 +1,5 @@
+using Base64Gen.Testing;
+
 namespace Base64Gen.Tests;
 
 /// <summary>Nothing is timed: at this size, work that was quadratic would never finish.</summary>
@@ -21,12 +23,7 @@ public class LargeInputTests
             text[i * step] = symbols[i];
 
         Assert.True(codec.IsValid(text, out int length) && length == data.Length);
-        Assert.Equal(0, Enumerable.Range(0, 2).Min(_ =>
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            codec.DecodeFromUtf8(text, room);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }));
+        Assert.Equal(0, Allocation.Of(() => codec.DecodeFromUtf8(text, room)));
         Assert.True(room.AsSpan().SequenceEqual(data));
     }
 }

@@ -74,17 +74,9 @@ internal static class BufferLaws
         }
     }
 
-    /// <summary>Tries again before it fails, since the runtime itself allocates when it first compiles a method.</summary>
     private static void RequireNoAllocation(Action calls)
     {
-        long allocated = 1;
-        for (int tries = 0; tries < 3 && allocated != 0; tries++)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            calls();
-            allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
+        long allocated = Allocation.Of(calls);
         Require(allocated == 0, $"The span methods allocate {allocated} bytes");
     }
 }

@@ -1,25 +1,24 @@
 namespace Base64Gen.Api.Tests.Ids;
 
-/// <summary>Nothing else uses these types, so each call here is their first. It runs alone, since a collection moves the count.</summary>
-[CollectionDefinition(nameof(FirstCallTests), DisableParallelization = true)]
-[Collection(nameof(FirstCallTests))]
+/// <summary>Nothing else uses these types, so each call here is their first.</summary>
 public partial class FirstCallTests
 {
     [Fact]
     public void Not_even_a_first_call_allocates()
     {
-        Span<char> text = stackalloc char[64];
-        ReadOnlySpan<char> bad = ['k', '_', '!'];
+        string bad = "k_!";
+        (bool IsGuid, bool IsNumber, bool IsCode, DecodeErrorKind Kind) found = default;
+        long allocated = Allocation.OfFirstRun(() =>
+        {
+            Span<char> text = stackalloc char[64];
+            found.IsGuid = new FreshGuid(Guid.AllBitsSet).TryFormat(text, out int length) && FreshGuid.TryParse(text[..length], out _);
+            found.IsNumber = new FreshNumber(7).TryFormat(text, out length) && FreshNumber.TryParse(text[..length], out _);
+            found.IsCode = FreshCode.IsValid(text[..length]);
+            found.Kind = FreshCode.Validate(bad).Kind;
+        });
 
-        GC.Collect();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        bool isGuid = new FreshGuid(Guid.AllBitsSet).TryFormat(text, out int length) && FreshGuid.TryParse(text[..length], out _);
-        bool isNumber = new FreshNumber(7).TryFormat(text, out length) && FreshNumber.TryParse(text[..length], out _);
-        bool isCode = FreshCode.IsValid(text[..length]);
-        DecodeErrorKind kind = FreshCode.Validate(bad).Kind;
-        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-
-        Assert.Equal((true, true, true, DecodeErrorKind.InvalidSymbol, 0), (isGuid, isNumber, isCode, kind, allocated));
+        Assert.Equal((true, true, true, DecodeErrorKind.InvalidSymbol), found);
+        Assert.Equal(0, allocated);
     }
 
     [Alphabet(Preset.Base64Url), EncodedId(Prefix = "k_")]

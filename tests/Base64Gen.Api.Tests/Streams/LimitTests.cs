@@ -21,7 +21,7 @@ public class LimitTests
     [InlineData("CountedSkipping", "Zm9v0", "", "666F6F")]
     [InlineData("SpacedNumber", "2", "g", "61")]
     public void Ignored_characters_are_not_held(string name, string head, string tail, string hex) =>
-        Assert.InRange(Allocation.Of(() => Assert.Equal(hex, Decode(name, new RunStream(head, ' ', Spaces, tail)).Hex)), 0, ConstantMemory);
+        AssertConstantMemory(() => Assert.Equal(hex, Decode(name, new RunStream(head, ' ', Spaces, tail)).Hex));
 
     [Fact]
     public void A_fault_keeps_its_position_behind_many_ignored_characters()
@@ -35,11 +35,11 @@ public class LimitTests
     public void Memory_is_constant_in_both_directions()
     {
         Codec codec = Codecs.Base64Mime.Instance;
-        Assert.InRange(Allocation.Of(() =>
+        AssertConstantMemory(() =>
         {
             using Stream decoding = codec.CreateDecodingStream(new RunStream("", 'A', 100_000_000, "")), encoding = codec.CreateEncodingStream(Stream.Null);
             decoding.CopyTo(encoding);
-        }), 0, ConstantMemory);
+        });
     }
 
     [SlowFact]
@@ -106,6 +106,8 @@ public class LimitTests
         Assert.Contains("16,384", reading.Message);
         Assert.InRange(length - input.FillersLeft, NumberLimit, 100_000);
     }
+
+    private static void AssertConstantMemory(Action calls) => Assert.InRange(Allocation.Of(calls, ConstantMemory), 0, ConstantMemory);
 
     private static Reading Decode(string name, Stream input) => Reading.OfStream(Declared.Get(name).CreateDecodingStream(input));
 }

@@ -89,14 +89,10 @@ public class DataUriTests
     {
         byte[] data = Samples.Bytes(1 << 20);
         string uri = "data:image/png;base64," + Convert.ToBase64String(data, lines).Replace("=", padding) + ending;
-        DataUri.Parse(uri);
+        int allowance = data.Length + 1024;
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        DataUri parsed = DataUri.Parse(uri);
-        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-
-        Assert.InRange(allocated, data.Length, data.Length + 1024);
-        Assert.True(data.AsSpan().SequenceEqual(parsed.Data));
+        Assert.InRange(Allocation.Of(() => DataUri.Parse(uri), allowance), data.Length, allowance);
+        Assert.True(data.AsSpan().SequenceEqual(DataUri.Parse(uri).Data));
     }
 
     [Fact]

@@ -32,12 +32,10 @@ public sealed class CodeSpecimen : LayoutSpecimen
         Require(_tryNormalize(text, out string normalized) == isValid && normalized == expected.Written, "normalizes wrongly", text);
     }
 
-    public override long Allocation(string text)
+    public override Action SpanCalls(string text) => () =>
     {
-        long before = GC.GetAllocatedBytesForCurrentThread();
         _validate(text);
         if (!_isValid(text))
             _tryNormalize(text, out _);
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
+    };
 }

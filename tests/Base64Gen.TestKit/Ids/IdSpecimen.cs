@@ -91,20 +91,20 @@ public sealed class IdSpecimen<T> : IdSpecimen
         CheckTry(T.TryParse(utf8, null, out id), id, expected, text);
     }
 
-    public override long Allocation(string text)
+    public override Action SpanCalls(string text)
     {
         byte[] utf8 = Encoding.UTF8.GetBytes(text);
-        Span<char> charRoom = new char[MaxLength];
-        Span<byte> byteRoom = new byte[MaxLength];
-
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        _validateChars(text);
-        _validateUtf8(utf8);
-        _ = T.TryParse(text, null, out _);
-        _ = T.TryParse(utf8, null, out T id);
-        id.TryFormat(charRoom, out _, default, null);
-        id.TryFormat(byteRoom, out _, default, null);
-        return GC.GetAllocatedBytesForCurrentThread() - before;
+        char[] charRoom = new char[MaxLength];
+        byte[] byteRoom = new byte[MaxLength];
+        return () =>
+        {
+            _validateChars(text);
+            _validateUtf8(utf8);
+            _ = T.TryParse(text, null, out _);
+            _ = T.TryParse(utf8, null, out T id);
+            id.TryFormat(charRoom, out _, default, null);
+            id.TryFormat(byteRoom, out _, default, null);
+        };
     }
 
     private void CheckTry(bool isRead, T id, Reading expected, string text)

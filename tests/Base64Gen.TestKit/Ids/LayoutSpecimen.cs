@@ -24,8 +24,8 @@ public abstract class LayoutSpecimen(Type type)
     /// <summary>Every way of reading the text gives the reference's verdict.</summary>
     public abstract void CheckReading(string text);
 
-    /// <summary>The bytes that the span methods allocate for the text.</summary>
-    public abstract long Allocation(string text);
+    /// <summary>Calls on the text to each method that promises to allocate nothing.</summary>
+    public abstract Action SpanCalls(string text);
 
     protected TDelegate Bind<TDelegate>(string name)
         where TDelegate : Delegate

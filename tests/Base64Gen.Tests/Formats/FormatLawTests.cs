@@ -1,3 +1,5 @@
+using Base64Gen.Testing;
+
 namespace Base64Gen.Tests.Formats;
 
 /// <summary>What holds for <see cref="Ascii85"/>, <see cref="Base58Check"/> and <see cref="Bech32"/> alike.</summary>
@@ -50,21 +52,15 @@ public class FormatLawTests
         char[] chars = new char[text.Length];
         byte[] bytes = new byte[data.Length];
 
-        long Allocated()
+        Assert.Equal(0, Allocation.Of(() =>
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             format.TryEncode(data, chars, out _);
             foreach (string each in texts)
             {
                 format.TryDecode(each, bytes, out _);
                 format.Validate(each);
             }
-
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        // The runtime itself allocates when it first compiles a method.
-        Assert.Contains(0, new[] { Allocated(), Allocated(), Allocated() });
+        }));
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Base64Gen.Testing;
 
 namespace Base64Gen.Tests.Ids;
 
@@ -123,8 +124,7 @@ public class IdLawTests
         string valid = specimen.Samples(new Random(8), 1).Last();
         string[] texts = [valid, "", "\u00E9", valid[..^1], valid + "\0", valid + new string(specimen.Reference.Symbols[1], 10_000)];
 
-        // The count can jump when another test's thread starts a collection.
-        Assert.All(texts, text => Assert.Contains(0, Enumerable.Range(0, 3).Select(_ => specimen.Allocation(text))));
+        Assert.All(texts, text => Assert.Equal(0, Allocation.Of(specimen.SpanCalls(text))));
     }
 
     private static string Edit(string text, string symbols, Random random)
