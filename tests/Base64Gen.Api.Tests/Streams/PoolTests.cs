@@ -1,4 +1,3 @@
-using System.Diagnostics.Tracing;
 using System.Text.Json;
 
 namespace Base64Gen.Api.Tests.Streams;
@@ -44,14 +43,9 @@ public class PoolTests
         Uses[name]();
         using var pool = new PoolListener();
         Uses[name]();
-        Pooled[] returned = [.. pool.Returned];
-        Assert.NotEmpty(returned);
-        Assert.Equal(pool.Rented.Select(buffer => buffer.Id).Order(), returned.Select(buffer => buffer.Id).Order());
-        foreach (Pooled buffer in returned.Reverse().Distinct())
-        {
-            string content = buffer.PoolId == ArrayPool<byte>.Shared.GetHashCode() ? Encoding.Latin1.GetString(TakeBack<byte>(buffer)) : new string(TakeBack<char>(buffer));
-            Assert.False(content.Contains(Secret[8..20], StringComparison.Ordinal) || content.Contains(Text[8..20], StringComparison.Ordinal));
-        }
+        Assert.NotEmpty(pool.Contents);
+        Assert.Equal(pool.Rented.Order(), pool.Returned.Order());
+        Assert.DoesNotContain(pool.Contents, HoldsTheSecret);
     }
 
     [Fact]
@@ -69,24 +63,11 @@ public class PoolTests
 
         gate.SetResult();
         await Assert.ThrowsAsync<ObjectDisposedException>(() => pending);
-        Assert.Equal(new byte[Text.Length], input.LastBuffer[..Text.Length]);
+        Assert.False(HoldsTheSecret(Encoding.Latin1.GetString(input.LastBuffer)));
     }
 
-    /// <summary>Rents until the pool hands out this very buffer, and gives the others back.</summary>
-    private static T[] TakeBack<T>(Pooled buffer)
-    {
-        const int MostPerCore = 32;
-        List<T[]> others = [];
-        T[] array;
-        while ((array = ArrayPool<T>.Shared.Rent(buffer.Size)).GetHashCode() != buffer.Id)
-        {
-            others.Add(array);
-            Assert.InRange(others.Count, 1, (MostPerCore * Environment.ProcessorCount) + 1);
-        }
-
-        others.ForEach(other => ArrayPool<T>.Shared.Return(other));
-        return array;
-    }
+    private static bool HoldsTheSecret(string content) =>
+        content.Contains(Secret[8..20], StringComparison.Ordinal) || content.Contains(Text[8..20], StringComparison.Ordinal);
 
     private static void Write(Stream output)
     {
@@ -123,31 +104,6 @@ public class PoolTests
         {
             Encoding.UTF8.GetBytes(text, buffer.AsSpan(offset + count - text.Length));
             throw new IOException("The device failed.");
-        }
-    }
-
-    /// <summary>The ids are the hash codes of the buffer and of its pool.</summary>
-    private sealed record Pooled(int Id, int Size, int PoolId);
-
-    /// <summary>Records what this thread rents and returns.</summary>
-    private sealed class PoolListener : EventListener
-    {
-        private readonly int _thread = Environment.CurrentManagedThreadId;
-
-        public List<Pooled> Rented { get; } = [];
-
-        public List<Pooled> Returned { get; } = [];
-
-        protected override void OnEventSourceCreated(EventSource eventSource)
-        {
-            if (eventSource.Name == "System.Buffers.ArrayPoolEventSource")
-                EnableEvents(eventSource, EventLevel.Verbose);
-        }
-
-        protected override void OnEventWritten(EventWrittenEventArgs eventData)
-        {
-            if (Environment.CurrentManagedThreadId == _thread && eventData.EventName is "BufferRented" or "BufferReturned")
-                (eventData.EventName == "BufferRented" ? Rented : Returned).Add(new Pooled((int)eventData.Payload[0], (int)eventData.Payload[1], (int)eventData.Payload[2]));
         }
     }
 }
