@@ -6,10 +6,14 @@ namespace Base64Gen.Streaming;
 internal sealed class ReadingStream<TInput>(
     IIncrementalConverter<TInput, byte> converter, ISource<TInput> source, bool leaveOpen)
     : OneWayStream<TInput, byte>(converter, leaveOpen ? null : source.Inner)
+    where TInput : unmanaged
 {
     private ReadOnlyMemory<byte> _ready;
     private int _readSize = BufferSizes.FirstRead;
     private bool _isAtEnd;
+
+    /// <summary>Set while the source reads, and left set if that failed.</summary>
+    private bool _isRoomOffered;
 
     public override bool CanRead => IsOpen;
 
@@ -49,7 +53,7 @@ internal sealed class ReadingStream<TInput>(
         using Call call = BeginCall();
         while (NeedsInput() && !buffer.IsEmpty)
         {
-            int count = source.Read(Converter.GetRoom(_readSize));
+            int count = source.Read(OfferRoom());
             int given = Accept(count, buffer);
             if (given > 0)
                 return given;
@@ -65,7 +69,7 @@ internal sealed class ReadingStream<TInput>(
         while (NeedsInput() && !buffer.IsEmpty)
         {
             cancellation.ThrowIfCancellationRequested();
-            int count = await source.ReadAsync(Converter.GetRoom(_readSize), cancellation).ConfigureAwait(false);
+            int count = await source.ReadAsync(OfferRoom(), cancellation).ConfigureAwait(false);
             int given = Accept(count, buffer.Span);
             if (given > 0)
                 return given;
@@ -83,10 +87,22 @@ internal sealed class ReadingStream<TInput>(
         return !_isAtEnd;
     }
 
+    private ArraySegment<TInput> OfferRoom()
+    {
+        ArraySegment<TInput> room = Converter.GetRoom(_readSize);
+        if (_isRoomOffered && !RoomMark.IsIntact(room.AsSpan()))
+            throw new InvalidOperationException("An earlier read failed after it had taken some input, so the input is incomplete.");
+
+        RoomMark.Put(room.AsSpan());
+        _isRoomOffered = true;
+        return room;
+    }
+
     /// <summary>Converts what was read, into the caller's buffer if it is sure to fit. Returns how much went there.</summary>
     private int Accept(int count, Span<byte> buffer)
     {
         ThrowIfDisposed();
+        _isRoomOffered = false;
         Converter.Advance(count);
         bool isFinal = count == 0;
         int given = 0;

@@ -3,14 +3,22 @@ using Base64Gen.Streaming.Inner;
 namespace Base64Gen.Streaming;
 
 /// <summary>
-/// Converts what is written to it. After a failed write it is never finished, so that a part cannot pass for the whole.
+/// Converts what is written to it. Disposing finishes the output only if nothing is missing, so that a part cannot pass for the whole.
 /// </summary>
 internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput> converter, ISink<TOutput> sink, bool leaveOpen)
-    : OneWayStream<byte, TOutput>(converter, leaveOpen ? null : sink.Inner)
+    : OneWayStream<byte, TOutput>(converter, leaveOpen ? null : sink.Inner), IAbandonable
     where TOutput : unmanaged
 {
-    /// <summary>Set while output is on its way, and left set if it did not arrive or was the last.</summary>
-    private bool _isEnded;
+    /// <summary>Set during each call, and left set if the call failed. The sink may then have lost anything that it was given.</summary>
+    private bool _isBroken;
+
+    // A call that was refused before it began has lost nothing, as long as the caller tries again.
+    private volatile bool _awaitsAnyCall;
+    private volatile bool _awaitsBytes;
+
+    private bool _isFinished;
+
+    private bool MayFinish => IsIdle && !_isBroken && !_awaitsAnyCall && !_awaitsBytes;
 
     public override bool CanRead => false;
 
@@ -18,12 +26,12 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
 
     public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
-    public override void Write(byte[] buffer, int offset, int count) => Take(Window(buffer, offset, count).Span);
+    public override void Write(byte[] buffer, int offset, int count) => Take(BytesToWrite(buffer, offset, count).Span);
 
     public override void WriteByte(byte value) => Take([value]);
 
     public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
-        TakeAsync(Window(buffer, offset, count), cancellationToken);
+        TakeAsync(BytesToWrite(buffer, offset, count), cancellationToken);
 
     public override IAsyncResult BeginWrite(byte[] buffer, int offset, int count, AsyncCallback? callback, object? state) =>
         TaskToAsyncResult.Begin(WriteAsync(buffer, offset, count, CancellationToken.None), callback, state);
@@ -32,20 +40,21 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
 
     public override void Flush()
     {
-        using Call call = BeginCall();
-        ThrowIfEnded();
-        Send(Convert(isFinal: false), isFinal: false);
+        using Call call = Admit(hasBytes: false, CancellationToken.None);
+        Send(ConvertToBuffer(isFinal: false));
         sink.Flush();
+        _isBroken = false;
     }
 
     public override async Task FlushAsync(CancellationToken cancellationToken)
     {
-        using Call call = BeginCall();
-        ThrowIfEnded();
-        cancellationToken.ThrowIfCancellationRequested();
-        await SendAsync(Convert(isFinal: false), isFinal: false, cancellationToken).ConfigureAwait(false);
+        using Call call = Admit(hasBytes: false, cancellationToken);
+        await SendAsync(ConvertToBuffer(isFinal: false), cancellationToken).ConfigureAwait(false);
         await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
+        _isBroken = false;
     }
+
+    public void Abandon() => _awaitsBytes = true;
 
 #if NET
     public override void Write(ReadOnlySpan<byte> buffer) => Take(buffer);
@@ -57,15 +66,17 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     {
         try
         {
-            if (IsIdle && !_isEnded)
+            if (MayFinish)
             {
-                using Call call = BeginCall();
-                await SendAsync(Convert(isFinal: true), isFinal: true, default).ConfigureAwait(false);
-                await sink.FlushAsync(default).ConfigureAwait(false);
+                using Call call = Admit(hasBytes: false, CancellationToken.None);
+                await SendAsync(ConvertToBuffer(isFinal: true), CancellationToken.None).ConfigureAwait(false);
+                await sink.FlushAsync(CancellationToken.None).ConfigureAwait(false);
+                _isFinished = true;
             }
         }
         finally
         {
+            AbandonInnerUnlessFinished();
             await base.DisposeAsync().ConfigureAwait(false);
         }
     }
@@ -75,42 +86,90 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     {
         try
         {
-            if (disposing && IsIdle && !_isEnded)
+            if (disposing && MayFinish)
             {
-                using Call call = BeginCall();
-                Send(Convert(isFinal: true), isFinal: true);
+                using Call call = Admit(hasBytes: false, CancellationToken.None);
+                Send(ConvertToBuffer(isFinal: true));
                 sink.Flush();
+                _isFinished = true;
             }
         }
         finally
         {
+            AbandonInnerUnlessFinished();
             base.Dispose(disposing);
         }
     }
 
+    private void AbandonInnerUnlessFinished()
+    {
+        if (!_isFinished && !leaveOpen && sink.Inner is IAbandonable inner)
+            inner.Abandon();
+    }
+
+    private Memory<byte> BytesToWrite(byte[] buffer, int offset, int count)
+    {
+        try
+        {
+            return Window(buffer, offset, count);
+        }
+        catch (ArgumentException)
+        {
+            _awaitsBytes = true;
+            throw;
+        }
+    }
+
+    /// <summary>Begins a call, or refuses it. The stream then counts as broken until the call says that it went well.</summary>
+    private Call Admit(bool hasBytes, CancellationToken cancellation)
+    {
+        Call? call = null;
+        try
+        {
+            call = BeginCall();
+            ThrowIfBroken();
+            cancellation.ThrowIfCancellationRequested();
+        }
+        catch
+        {
+            _awaitsAnyCall = true;
+            if (hasBytes)
+                _awaitsBytes = true;
+            call?.Dispose();
+            throw;
+        }
+
+        _awaitsAnyCall = false;
+        if (hasBytes)
+            _awaitsBytes = false;
+        _isBroken = true;
+        return call.Value;
+    }
+
     private void Take(ReadOnlySpan<byte> bytes)
     {
-        using Call call = BeginCall();
-        ThrowIfEnded();
+        using Call call = Admit(!bytes.IsEmpty, CancellationToken.None);
         while (!bytes.IsEmpty)
         {
             bytes = bytes.Slice(Accept(bytes, out ArraySegment<TOutput>? due));
             if (due is { } output)
-                Send(output, isFinal: false);
+                Send(output);
         }
+
+        _isBroken = false;
     }
 
     private async Task TakeAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
     {
-        using Call call = BeginCall();
-        ThrowIfEnded();
-        cancellation.ThrowIfCancellationRequested();
+        using Call call = Admit(!bytes.IsEmpty, cancellation);
         while (!bytes.IsEmpty)
         {
             bytes = bytes.Slice(Accept(bytes.Span, out ArraySegment<TOutput>? due));
             if (due is { } output)
-                await SendAsync(output, isFinal: false, cancellation).ConfigureAwait(false);
+                await SendAsync(output, cancellation).ConfigureAwait(false);
         }
+
+        _isBroken = false;
     }
 
     /// <summary>Gives the converter as much as fits, and returns how much. If that makes output due, it must be sent.</summary>
@@ -118,7 +177,6 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
     {
         if (Converter is IncrementalEncoder<TOutput> encoder && encoder.CountToEncodeUncopied(bytes.Length) is > 0 and int count)
         {
-            _isEnded = true;
             due = encoder.EncodeFrom(bytes.Slice(0, count), Output);
             return count;
         }
@@ -126,40 +184,32 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         Span<byte> room = Converter.GetRoom(bytes.Length);
         bytes.Slice(0, room.Length).CopyTo(room);
         Converter.Advance(room.Length);
-        due = Converter.IsDue ? Convert(isFinal: false) : default(ArraySegment<TOutput>?);
+        due = Converter.IsDue ? ConvertToBuffer(isFinal: false) : default(ArraySegment<TOutput>?);
         return room.Length;
     }
 
-    private ArraySegment<TOutput> Convert(bool isFinal)
-    {
-        _isEnded = true;
-        return ConvertToBuffer(isFinal);
-    }
-
-    private void Send(ArraySegment<TOutput> output, bool isFinal)
+    private void Send(ArraySegment<TOutput> output)
     {
         if (output.Count > 0)
             sink.Write(output);
         ThrowIfDisposed();
         Converter.ThrowIfFaulted();
-        _isEnded = isFinal;
     }
 
-    private async Task SendAsync(ArraySegment<TOutput> output, bool isFinal, CancellationToken cancellation)
+    private async Task SendAsync(ArraySegment<TOutput> output, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         if (output.Count > 0)
             await sink.WriteAsync(output, cancellation).ConfigureAwait(false);
         ThrowIfDisposed();
         Converter.ThrowIfFaulted();
-        _isEnded = isFinal;
     }
 
-    private void ThrowIfEnded()
+    private void ThrowIfBroken()
     {
-        if (!_isEnded)
+        if (!_isBroken)
             return;
         Converter.ThrowIfFaulted();
-        throw new InvalidOperationException("An earlier write failed, so the output is incomplete.");
+        throw new InvalidOperationException("An earlier write or flush failed, so the output is incomplete.");
     }
 }

@@ -84,21 +84,6 @@ public class EncodingStreamTests
     }
 
     [Fact]
-    public void After_a_failed_write_the_text_is_never_finished()
-    {
-        var output = new ProbeStream { Fails = true };
-        using (Stream encoding = Base64.CreateEncodingStream(output))
-        {
-            encoding.Write("foob"u8);
-            Assert.Throws<IOException>(encoding.Flush);
-            output.Fails = false;
-            Assert.Throws<InvalidOperationException>(() => encoding.WriteByte(1));
-        }
-
-        Assert.Equal(("", 1), (output.Text, output.Disposals));
-    }
-
-    [Fact]
     public async Task A_failure_to_finish_is_thrown_and_the_output_is_still_disposed()
     {
         ProbeStream first = new() { Fails = true }, second = new() { Fails = true };

@@ -43,6 +43,8 @@ internal sealed class ProbeStream : MemoryStream
 
     public bool Fails { get; set; }
 
+    public bool FlushFails { get; set; }
+
     /// <summary>What asynchronous calls wait for.</summary>
     public Task Gate { get; set; } = Task.CompletedTask;
 
@@ -64,7 +66,7 @@ internal sealed class ProbeStream : MemoryStream
     public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         Later(() => { Write(buffer, offset, count); return 0; }, cancellationToken);
 
-    public override void Flush() => Flushes++;
+    public override void Flush() => Flushes += FlushFails ? throw new IOException("The device failed.") : 1;
 
     protected override void Dispose(bool disposing)
     {

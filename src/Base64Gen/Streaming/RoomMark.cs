@@ -1,0 +1,30 @@
+using System.Runtime.InteropServices;
+
+namespace Base64Gen.Streaming;
+
+/// <summary>
+/// Tells whether a read that failed had already taken input. A <see cref="StreamReader"/> or a <see cref="BufferedStream"/> first
+/// copies out what it holds, and never gives that again if it then fails to get more. Such a copy overwrites this mark.
+/// </summary>
+internal static class RoomMark
+{
+    /// <summary>No valid text starts so. A few lost bytes of binary input could equal it, but hardly ever.</summary>
+    private static ReadOnlySpan<byte> Mark => [0xF7, 0xC1, 0xFA, 0x9B, 0xF5, 0xC0, 0xFD, 0x8E];
+
+    public static void Put<T>(Span<T> room)
+        where T : unmanaged
+    {
+        Span<byte> start = StartOf(room);
+        Mark.Slice(0, start.Length).CopyTo(start);
+    }
+
+    public static bool IsIntact<T>(Span<T> room)
+        where T : unmanaged => Mark.StartsWith(StartOf(room));
+
+    private static Span<byte> StartOf<T>(Span<T> room)
+        where T : unmanaged
+    {
+        Span<byte> bytes = MemoryMarshal.AsBytes(room);
+        return bytes.Slice(0, Math.Min(bytes.Length, Mark.Length));
+    }
+}
