@@ -20,16 +20,27 @@ public class KestrelTests(Server server)
         Assert.Equal(HttpStatusCode.NoContent, upload.StatusCode);
         Assert.Equal(data, await File.ReadAllBytesAsync(server.FilePath));
         Assert.Equal(Convert.ToBase64String(data), await server.Client.GetStringAsync("/file"));
-        Assert.Equal(Convert.ToBase64String(data), await server.Client.GetStringAsync("/file/pulled"));
+        Assert.Equal(Convert.ToBase64String(data), await server.Client.GetStringAsync("/file/pushed"));
     }
 
     [Fact]
-    public async Task A_bad_upload_is_a_bad_request_that_names_the_place()
+    public async Task A_bad_upload_is_a_bad_request_that_names_the_place_and_changes_nothing()
     {
+        await Put("/file", "Zm9v");
+
         HttpResponseMessage upload = await Put("/file", new string('A', 100_000) + "!");
 
         Assert.Equal(HttpStatusCode.BadRequest, upload.StatusCode);
         Assert.Contains("position 100000", await upload.Content.ReadAsStringAsync());
+        Assert.Equal("Zm9v", await server.Client.GetStringAsync("/file"));
+        Assert.Equal([server.FilePath], Directory.GetFiles(Path.GetDirectoryName(server.FilePath)!));
+    }
+
+    [Fact]
+    public async Task A_missing_file_is_not_found()
+    {
+        File.Delete(server.FilePath);
+        Assert.Equal(HttpStatusCode.NotFound, (await server.Client.GetAsync("/file")).StatusCode);
     }
 
     [Fact]

@@ -88,29 +88,36 @@ public sealed class Server : IAsyncLifetime
         // snippet: kestrel
         app.MapPut("/file", async (HttpRequest request, CancellationToken aborted) =>
         {
-            await using Stream bytes = Codecs.Base64Mime.Instance.CreateDecodingStream(request.Body, leaveOpen: true);
-            await using Stream file = File.Create(path);
+            string part = $"{path}.{Guid.NewGuid():N}.part";
             try
             {
-                await bytes.CopyToAsync(file, aborted);
+                await using (Stream bytes = Codecs.Base64Mime.Instance.CreateDecodingStream(request.Body, leaveOpen: true))
+                await using (Stream file = File.Create(part))
+                    await bytes.CopyToAsync(file, aborted);
+                File.Move(part, path, overwrite: true);
                 return Results.NoContent();
             }
             catch (DecodeException error)
             {
                 return Results.BadRequest(error.Message);
             }
+            finally
+            {
+                File.Delete(part);
+            }
         });
 
-        app.MapGet("/file", async (HttpResponse response, CancellationToken aborted) =>
+        app.MapGet("/file", () => File.Exists(path)
+            ? Results.Stream(Codecs.Base64.Instance.CreateEncodingReadStream(File.OpenRead(path)), "text/plain")
+            : Results.NotFound());
+        // end snippet
+
+        app.MapGet("/file/pushed", async (HttpResponse response, CancellationToken aborted) =>
         {
-            response.ContentType = "text/plain";
             await using Stream file = File.OpenRead(path);
             await using Stream text = Codecs.Base64.Instance.CreateEncodingStream(response.Body, leaveOpen: true);
             await file.CopyToAsync(text, aborted);
         });
-        // end snippet
-
-        app.MapGet("/file/pulled", () => Results.Stream(Codecs.Base64.Instance.CreateEncodingReadStream(File.OpenRead(path))));
         app.MapPut("/file/synchronous", (HttpRequest request) => Codecs.Base64.Instance.CreateDecodingStream(request.Body).ReadByte());
     }
 }

@@ -28,8 +28,6 @@ public partial class RecipeTests
         ["Verify an RS256 signature with a JWK"] = """
             byte[] withZero = [0, .. key.ExportParameters(false).Modulus!];
             Xunit.Assert.True(HasValidSignature(token, System.Buffers.Text.Base64Url.EncodeToString(withZero), "AQAB"));
-            foreach (string forged in new[] { token.Replace("ZGEifQ", "ZGIifQ"), token + "==", signed + ".", "token" })
-                Xunit.Assert.False(HasValidSignature(forged, n, "AQAB"));
             """,
         ["A pipe"] = """
             var narrow = new Pipe(new PipeOptions(pauseWriterThreshold: 1, resumeWriterThreshold: 1));
@@ -40,6 +38,15 @@ public partial class RecipeTests
             await narrow.Writer.CompleteAsync();
             await loop;
             Xunit.Assert.Equal(Convert.ToBase64String("hello wo"u8), Encoding.UTF8.GetString(again.ToArray()));
+            """,
+        ["A multibase text"] = """
+            // The mixed-case vectors of the multibase specification.
+            string[] vectors =
+            [
+                "f68656c6c6f20776F726C64", "F68656c6c6f20776F726C64", "bnbswy3dpeB3W64TMMQ", "Bnbswy3dpeB3W64TMMQ",
+                "kfUvrsIvVnfRbjWaJo", "KfUVrSIVVnFRbJWAJo",
+            ];
+            Xunit.Assert.All(vectors, vector => Xunit.Assert.Equal("hello world"u8.ToArray(), Decode(vector)));
             """,
         ["Ciphertext in letters and digits only"] = """
             Xunit.Assert.Matches("^[0-9A-Za-z]+$", text);
@@ -59,7 +66,7 @@ public partial class RecipeTests
     public void A_block_runs_as_pasted_and_prints_what_it_says(string heading) => Assert.All(Blocks[heading], code =>
     {
         string[] promised = [.. Promise().Matches(code).Select(promise => promise.Groups["line"].Value)];
-        string[] printed = PastedProgram.Run(code, Checks.GetValueOrDefault(heading, ""));
+        string[] printed = PastedProgram.Run(code, Checks.GetValueOrDefault(heading) + FailingPaths.ByHeading.GetValueOrDefault(heading));
         Assert.NotEmpty(promised);
         Assert.Equal(promised.Length, printed.Length);
         foreach ((string promise, string line) in promised.Zip(printed))
@@ -70,6 +77,24 @@ public partial class RecipeTests
                 Assert.Equal(promise, line);
         }
     });
+
+    [Fact]
+    public void The_pipe_recipe_as_a_decoder_gives_bad_texts_exception_to_both_ends()
+    {
+        string code = Blocks["A pipe"].Single()
+            .Replace("EncodeToUtf8", "DecodeFromUtf8")
+            .Replace("\"hell\"", "\"Zm9\"")
+            .Replace("\"o wo\"", "\"vYg==\"");
+        Assert.Equal(["foob"], PastedProgram.Run(code, FailingPaths.OfDecodingPipe));
+    }
+
+    [Fact]
+    public void Every_recipe_has_its_failing_path_tried()
+    {
+        MatchCollection sections = Section().Matches(SnippetTests.Read("docs/recipes.md"));
+        IEnumerable<string> headings = sections.Select(section => section.Groups["heading"].Value);
+        Assert.Equal(headings.Where(Blocks.Contains).Order(), FailingPaths.ByHeading.Keys.Order());
+    }
 
     [Fact]
     public void No_block_and_no_check_is_left_out()
