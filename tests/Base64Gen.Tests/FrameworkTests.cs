@@ -22,10 +22,13 @@ public class FrameworkTests
     [Property]
     public Property Mime_reads_exactly_what_Convert_reads() => Prop.ForAll(CodecArbitraries.NearlyValidText(Codecs.Base64Mime.Instance), text =>
     {
-        byte[] theirs = new byte[text.Length], ours = new byte[text.Length];
-        bool isValid = Convert.TryFromBase64String(text, theirs, out int length);
-        Assert.Equal(isValid, Codecs.Base64Mime.TryDecodeFromChars(text, ours, out int written));
-        Assert.Equal(isValid ? theirs[..length] : [], ours[..written]);
+        // .NET 11 refuses trailing bits, so there the last symbol is given to it without them.
+        bool isOurs = Codecs.Base64Mime.IsValid(text);
+        string given = Environment.Version.Major >= 11 && isOurs ? WithoutTrailingBits(text) : text;
+
+        byte[] theirs = new byte[text.Length];
+        Assert.Equal(Convert.TryFromBase64String(given, theirs, out int length), isOurs);
+        Assert.True(!isOurs || Codecs.Base64Mime.DecodeFromChars(text).SequenceEqual(theirs[..length]));
     });
 
     [Property]
@@ -35,4 +38,15 @@ public class FrameworkTests
         Assert.Equal(isCanonical, Codecs.Base64Url.IsValid(text));
         Assert.True(!isCanonical || Base64Url.DecodeFromChars(text).SequenceEqual(Codecs.Base64Url.DecodeFromChars(text)));
     });
+
+    private static string WithoutTrailingBits(string text)
+    {
+        const string Symbols = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+        int last = text.AsSpan().LastIndexOfAny(Symbols);
+        if (last < 0)
+            return text;
+
+        int unusedBits = 2 * text.AsSpan().Count('=');
+        return text[..last] + Symbols[Symbols.IndexOf(text[last]) >> unusedBits << unusedBits] + text[(last + 1)..];
+    }
 }

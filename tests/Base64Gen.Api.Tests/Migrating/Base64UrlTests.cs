@@ -74,9 +74,9 @@ public partial class Base64UrlTests
     }
 
     [Fact]
-    public void Only_WebEncoders_reads_standard_Base64_with_trailing_bits()
+    public void Only_WebEncoders_reads_standard_Base64_with_trailing_bits_and_only_where_Convert_does()
     {
-        Assert.Equal("FA", Peer.Read(WebEncoders.Base64UrlDecode, "+h=="));
+        Assert.Equal(Peer.ConvertReadsTrailingBits ? "FA" : null, Peer.Read(WebEncoders.Base64UrlDecode, "+h=="));
         Assert.Null(Peer.Read(Base64UrlEncoder.DecodeBytes, "+h=="));
     }
 

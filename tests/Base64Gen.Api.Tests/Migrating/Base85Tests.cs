@@ -8,6 +8,9 @@ public partial class Base85Tests
     [Alphabet(Preset.Base85, AllowTrailingBits = true)]
     internal static partial class AnyTail;
 
+    [Alphabet(Preset.Z85, AllowTrailingBits = true)]
+    internal static partial class AnyZ85Tail;
+
     [Alphabet(Preset.Base85, BlockBytes = 16)]
     internal static partial class Rfc1924;
 
@@ -64,6 +67,16 @@ public partial class Base85Tests
     {
         Assert.Equal(DecodeErrorKind.TrailingBits, Codecs.Base85.Validate("01").Kind);
         Assert.Equal([0], AnyTail.DecodeFromChars("01"));
+    }
+
+    /// <summary>Python's <c>z85decode</c> translates the symbols and calls <c>b85decode</c>, which gave this byte.</summary>
+    [Fact]
+    public void Python_and_SimpleBase_read_any_tail_of_Z85_as_the_option_does()
+    {
+        Assert.Equal("H5", Codecs.Z85.EncodeToString([0x86]));
+        Assert.Equal(DecodeErrorKind.TrailingBits, Codecs.Z85.Validate("H6").Kind);
+        Assert.Equal([0x86], AnyZ85Tail.DecodeFromChars("H6"));
+        Assert.Equal([0x86], Base85.Z85.Decode("H6"));
     }
 
     [Fact]

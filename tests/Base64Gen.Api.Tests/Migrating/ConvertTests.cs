@@ -7,9 +7,7 @@ public partial class ConvertTests
     // snippet: like-convert
     [Alphabet(Preset.Base64, Ignore = " \t\r\n", AllowTrailingBits = true)]
     internal static partial class LikeConvert;
-    // end snippet
 
-    // snippet: like-base64
     [Alphabet(Preset.Base64, Ignore = " \t\r\n")]
     internal static partial class LikeBase64;
     // end snippet
@@ -26,17 +24,21 @@ public partial class ConvertTests
     });
 
     [Fact]
-    public void The_lenient_declaration_and_Base64Mime_read_exactly_what_Convert_reads()
+    public void The_twins_for_this_runtime_read_exactly_what_Convert_reads()
     {
-        Assert.Empty(Peer.Differences(Convert.FromBase64String, LikeConvert.Instance));
-        Assert.Empty(Peer.Differences(Convert.FromBase64String, Codecs.Base64Mime.Instance));
+        Codec[] twins = Peer.ConvertReadsTrailingBits ? [LikeConvert.Instance, Codecs.Base64Mime.Instance] : [LikeBase64.Instance];
+        Assert.All(twins, twin => Assert.Empty(Peer.Differences(Convert.FromBase64String, twin)));
     }
+
+    [Fact]
+    public void Base64Mime_reads_all_that_Convert_reads_on_any_runtime() =>
+        Assert.Empty(Peer.Losses(Convert.FromBase64String, Codecs.Base64Mime.Instance));
 
     [Fact]
     public void The_preset_differs_from_Convert_only_in_whitespace_and_trailing_bits()
     {
         string[] differences = [.. Peer.Differences(Convert.FromBase64String, Codecs.Base64.Instance)];
-        Assert.Contains("gh==", differences);
+        Assert.Equal(Peer.ConvertReadsTrailingBits, differences.Contains("gh=="));
         Assert.Contains("Zm9v\n", differences);
         Assert.All(differences, text => Assert.True(text.AsSpan().ContainsAny(" \t\r\n") || Codecs.Base64.Validate(text).Kind == DecodeErrorKind.TrailingBits, text));
     }

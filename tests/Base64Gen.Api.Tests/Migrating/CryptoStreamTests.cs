@@ -19,7 +19,7 @@ public partial class CryptoStreamTests
     [Fact]
     public void The_declaration_reads_what_the_transform_reads_but_for_a_cut_off_group()
     {
-        string[] differences = [.. Peer.Differences(ReadWithTransform, LikeTransform.Instance)];
+        string[] differences = [.. Peer.Differences(ReadUnlessTheTransformBreaks, LikeTransform.Instance)];
         Assert.NotEmpty(differences);
         Assert.All(differences, text =>
         {
@@ -61,6 +61,19 @@ public partial class CryptoStreamTests
         using var encrypting = new CryptoStream(output, cipher, CryptoStreamMode.Write, leaveOpen: true);
         encrypting.Write("secret"u8);
         encrypting.FlushFinalBlock();
+    }
+
+    /// <summary>On .NET 11.0.0, whitespace inside a group can make the transform throw. It then gets the text without that.</summary>
+    private static byte[] ReadUnlessTheTransformBreaks(string text)
+    {
+        try
+        {
+            return ReadWithTransform(text);
+        }
+        catch (ArgumentOutOfRangeException) when (Environment.Version.Major >= 11 && text.Any(char.IsWhiteSpace))
+        {
+            return ReadWithTransform(string.Concat(text.Where(character => !char.IsWhiteSpace(character))));
+        }
     }
 
     private static byte[] ReadWithTransform(string text) =>

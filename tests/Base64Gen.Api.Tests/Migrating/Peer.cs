@@ -10,6 +10,9 @@ internal static class Peer
         .. Enumerable.Range(0, 128).Append('\u0167').Select(code => (char)code).SelectMany(c => new[] { $"{c}Zm9v", $"Zm9v{c}", $"Z{c}m9v", $"Zm{c}v", $"Zg{c}=", $"Zg=={c}", $"6{c}" }),
     ];
 
+    /// <summary>From .NET 11 on, <see cref="Convert"/> and what is built on it refuse trailing bits.</summary>
+    public static bool ConvertReadsTrailingBits => Environment.Version.Major < 11;
+
     public static IEnumerable<byte[]> Inputs => Enumerable.Range(0, 130).Select(Samples.Bytes);
 
     /// <summary>The bytes in hexadecimal, or null if the text is refused.</summary>

@@ -10,7 +10,19 @@ public partial class SimpleBaseTests
 
     [Alphabet(Preset.Base32Hex, Padding = PaddingRule.Omitted, IgnoreCase = true, AllowTrailingBits = true)]
     internal static partial class LikeExtendedHex;
+
+    [Alphabet(Preset.Base32Crockford, Padding = PaddingRule.Omitted, AllowTrailingBits = true)]
+    internal static partial class LikeCrockford;
+
+    [Alphabet(Preset.ZBase32, Padding = PaddingRule.Omitted, IgnoreCase = true, AllowTrailingBits = true)]
+    internal static partial class LikeZBase32;
     // end snippet
+
+    [Alphabet(Preset.Base32Crockford, Padding = PaddingRule.Required, AllowTrailingBits = true)]
+    internal static partial class PaddedCrockford;
+
+    [Alphabet(Preset.ZBase32, Padding = PaddingRule.Required, IgnoreCase = true, AllowTrailingBits = true)]
+    internal static partial class PaddedZBase32;
 
     [Fact]
     public void The_same_text_is_written()
@@ -25,6 +37,10 @@ public partial class SimpleBaseTests
             Assert.Equal(Base32.ExtendedHex.Encode(bytes, padding: true), Codecs.Base32Hex.EncodeToString(bytes));
             Assert.Equal(Base32.Crockford.Encode(bytes), Codecs.Base32Crockford.EncodeToString(bytes));
             Assert.Equal(Base32.ZBase32.Encode(bytes), Codecs.ZBase32.EncodeToString(bytes));
+            Assert.Equal(Base32.Crockford.Encode(bytes), LikeCrockford.EncodeToString(bytes));
+            Assert.Equal(Base32.ZBase32.Encode(bytes), LikeZBase32.EncodeToString(bytes));
+            Assert.Equal(Base32.Crockford.Encode(bytes, padding: true), PaddedCrockford.EncodeToString(bytes));
+            Assert.Equal(Base32.ZBase32.Encode(bytes, padding: true), PaddedZBase32.EncodeToString(bytes));
             Assert.Equal(Base36.LowerCase.Encode(bytes), Codecs.Base36.EncodeToString(bytes));
             Assert.Equal(Base45.Default.Encode(bytes), Codecs.Base45.EncodeToString(bytes));
             Assert.Equal(Base58.Bitcoin.Encode(bytes), Codecs.Base58.EncodeToString(bytes));
@@ -48,6 +64,17 @@ public partial class SimpleBaseTests
     {
         Assert.Equal(Base32.Rfc4648.Decode(text), LikeRfc4648.DecodeFromChars(text));
         Assert.Equal(Base32.ExtendedHex.Decode(text), LikeExtendedHex.DecodeFromChars(text));
+        Assert.Equal(Base32.Crockford.Decode(text), LikeCrockford.DecodeFromChars(text));
+        Assert.Equal(Base32.ZBase32.Decode(text), LikeZBase32.DecodeFromChars(text));
+    }
+
+    [Fact]
+    public void The_presets_refuse_its_padded_Crockford_and_upper_case_ZBase32()
+    {
+        Assert.False(Codecs.Base32Crockford.IsValid(Base32.Crockford.Encode("f"u8, padding: true)));
+        Assert.False(Codecs.ZBase32.IsValid(Base32.ZBase32.Encode("f"u8, padding: true)));
+        Assert.Equal("f"u8, Base32.ZBase32.Decode("CA"));
+        Assert.False(Codecs.ZBase32.IsValid("CA"));
     }
 
     [Theory]
