@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Base64Gen.Api.Tests.Ids;
 
-public class MemberTests
+public partial class MemberTests
 {
     [Fact]
     public void Null_is_false_to_a_Try_method_and_an_exception_to_the_others()
@@ -68,5 +68,19 @@ public class MemberTests
         Assert.Equal("^(?:[0-9A-HJKMNP-TV-Z]{5}-){3}[0-9A-HJKMNP-TV-Z]{5}$", LicenceKey.Pattern);
         Assert.Equal((23, 90), (LicenceKey.Length, LicenceKey.EntropyBits));
         Assert.InRange(LiveKey.EntropyBits - (4 * Math.Log2(62)), -1e-9, 1e-9);
+    }
+
+    [Fact]
+    public void A_records_other_field_counts_for_equality_but_not_for_order()
+    {
+        NotedId first = new(1) { Note = "a" };
+        NotedId second = first with { Note = "b" };
+        Assert.Equal((false, 0), (first == second, first.CompareTo(second)));
+    }
+
+    [Alphabet(Preset.Base62), EncodedId]
+    private readonly partial record struct NotedId(int Value)
+    {
+        public string Note { get; init; }
     }
 }
