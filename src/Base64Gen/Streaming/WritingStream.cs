@@ -103,7 +103,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
 
     private void AbandonInnerUnlessFinished()
     {
-        if (!_isFinished && !leaveOpen && sink.Inner is IAbandonable inner)
+        if (IsOpen && !_isFinished && sink.Inner is IAbandonable inner)
             inner.Abandon();
     }
 

@@ -130,14 +130,17 @@ public class IncompleteOutputTests
     }
 
     [Theory]
-    [InlineData("66*6")]
-    [InlineData("666")]
-    public void Bad_text_leaves_our_stream_below_unfinished(string hex)
+    [InlineData("66*6", false)]
+    [InlineData("66*6", true)]
+    [InlineData("666", false)]
+    [InlineData("666", true)]
+    public void Bad_text_leaves_our_stream_below_unfinished(string hex, bool leaveOpen)
     {
         var device = new ProbeStream();
         Assert.Throws<DecodeException>(() =>
         {
-            using Stream transcoding = Codecs.Base16.Instance.CreateDecodingWriteStream(Base64.CreateEncodingStream(device));
+            using Stream below = Base64.CreateEncodingStream(device);
+            using Stream transcoding = Codecs.Base16.Instance.CreateDecodingWriteStream(below, leaveOpen);
             transcoding.Write(Encoding.UTF8.GetBytes(hex));
         });
         Assert.Equal(("", 1), (device.Text, device.Disposals));
