@@ -13,6 +13,7 @@ public static partial class Zoo
         nameof(Codecs.Base64), nameof(Codecs.UrlToken), nameof(Codecs.Base64Mime), nameof(Shuffled64), nameof(ShaCrypt),
         nameof(Codecs.Base32), nameof(LowFirst32), nameof(Codecs.Base16), nameof(ControlCharacters), nameof(Octal),
         nameof(Codecs.Base45), nameof(Monero), nameof(SixteenIn32), nameof(FourIn90), nameof(Codecs.Base58),
+        nameof(Codecs.Base85), nameof(Truncated36),
     ];
 
     public static Codec CodecOf(Type type) => (Codec)type.GetProperty("Instance").GetValue(null);

@@ -1,16 +1,11 @@
+using Base64Gen.CompilerServices;
+
 namespace Base64Gen.Tests;
 
 public class MemorySafetyTests
 {
-    /// <summary>CI names the tier that its switches should select; a switch that does nothing must not pass for coverage.</summary>
     [Fact]
-    public void The_expected_tier_runs()
-    {
-        string[] expected = Environment.GetEnvironmentVariable("BASE64GEN_EXPECTED_TIER") is { } tier ? [tier]
-            : System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated ? ["avx512", "avx2", "ssse3", "arm64"]
-            : ["scalar"];
-        Assert.Contains(Sweeps.Tier, expected);
-    }
+    public void The_sweeps_reach_every_trait_that_a_declaration_has() => Assert.Equal(TraitsOf(Zoo.Names), TraitsOf(Zoo.KernelNames));
 
     [Theory]
     [MemberData(nameof(Cases.Kernels), MemberType = typeof(Cases))]
@@ -65,4 +60,7 @@ public class MemorySafetyTests
             Assert.Equal(data, specimen.Codec.DecodeFromChars(specimen.Codec.EncodeToString(data)));
         });
     }
+
+    private static AlphabetTraits TraitsOf(IEnumerable<string> names) =>
+        names.Aggregate(AlphabetTraits.None, (traits, name) => traits | Zoo.Get(name).Codec.Alphabet.Traits);
 }

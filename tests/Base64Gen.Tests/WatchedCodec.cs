@@ -11,6 +11,9 @@ internal static class WatchedCodec
     private static readonly ThreadLocal<HashSet<CodePath>> Readers = new();
     private static Type s_lastTag = typeof(int);
 
+    [ThreadStatic]
+    private static int s_lookups;
+
     /// <summary>Calls are counted for each type of constants, so a new type makes a codec that nobody has called.</summary>
     public static Codec Like(Codec codec)
     {
@@ -36,6 +39,20 @@ internal static class WatchedCodec
         }
     }
 
+    /// <summary>How often the calls ask for the table of symbols or for that of values.</summary>
+    public static int LookupsBy(Action calls)
+    {
+        s_lookups = 0;
+        calls();
+        return s_lookups;
+    }
+
+    private static ReadOnlySpan<byte> NoteLookup(ReadOnlySpan<byte> table)
+    {
+        s_lookups++;
+        return NoteReader(table);
+    }
+
     private static ReadOnlySpan<byte> NoteReader(ReadOnlySpan<byte> table)
     {
         Readers.Value?.Add(new StackTrace().GetFrames().Any(IsFirstCallCode) ? CodePath.FirstCalls : CodePath.Kernels);
@@ -57,9 +74,9 @@ internal static class WatchedCodec
 
         public int LineLength => default(TAlphabet).LineLength;
 
-        public ReadOnlySpan<byte> Symbols => NoteReader(default(TAlphabet).Symbols);
+        public ReadOnlySpan<byte> Symbols => NoteLookup(default(TAlphabet).Symbols);
 
-        public ReadOnlySpan<byte> Values => NoteReader(default(TAlphabet).Values);
+        public ReadOnlySpan<byte> Values => NoteLookup(default(TAlphabet).Values);
 
         public ReadOnlySpan<byte> Punctuation => default(TAlphabet).Punctuation;
 

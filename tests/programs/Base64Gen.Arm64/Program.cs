@@ -8,16 +8,13 @@ if (Sweeps.Tier != "arm64")
     return 1;
 }
 
-foreach (Specimen specimen in Zoo.OnBothPaths(Zoo.KernelNames).Select(Zoo.Get))
+// The first-call code is the same on every processor, so only the laws check it here.
+foreach (Specimen specimen in Zoo.KernelNames.Select(Zoo.Get))
 {
     Sweeps.AgainstGuardPages(specimen);
-
-    // The first-call code is the same on every processor, and the laws check it by themselves.
-    bool runsKernels = Specimen.PathOf(specimen.Codec) == CodePath.Kernels;
-    Sweeps.EveryByteInEveryLane(specimen, stride: runsKernels ? 1 : 37);
-    Sweeps.EveryChar(specimen, stride: runsKernels ? 1 : 193);
-    if (runsKernels)
-        CodecLaws.Check(specimen.Codec, seed: 1);
+    Sweeps.EveryByteInEveryLane(specimen, stride: 1);
+    Sweeps.EveryChar(specimen, stride: 1);
+    CodecLaws.Check(specimen.Codec, seed: 1);
     Console.WriteLine($"arm64: {specimen.Name} agrees with the reference");
 }
 
