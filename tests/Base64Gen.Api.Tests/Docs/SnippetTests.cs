@@ -40,7 +40,7 @@ public partial class SnippetTests
     private static string Unindented(Match part) =>
         Regex.Replace(part.Groups["code"].Value, "^" + part.Groups["indent"].Value, "", RegexOptions.Multiline);
 
-    private static IEnumerable<string> SourceFiles(string folder) => Directory
+    internal static IEnumerable<string> SourceFiles(string folder) => Directory
         .EnumerateFiles(Path.Combine(Root, folder), "*.cs", SearchOption.AllDirectories)
         .Where(path => !Path.GetRelativePath(Root, path).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
 
