@@ -1,5 +1,4 @@
 using Base64Gen.Generators.Emit;
-using Base64Gen.Generators.Emit.Ids;
 using Base64Gen.Generators.Model;
 using Base64Gen.Generators.Parsing;
 using Base64Gen.Generators.Planning;
@@ -27,19 +26,14 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
             .Select(static (codec, _) => Planner.Plan(codec!))
             .WithTrackingName("Planning");
 
-        context.RegisterSourceOutput(plans, static (output, plan) => output.AddSource(FileNames.HintName(plan.Codec.Target), Emit(plan)));
+        context.RegisterSourceOutput(
+            plans,
+            static (output, plan) => output.AddSource(GeneratedNames.HintName(plan.Codec.Target), TypeEmitter.Emit(plan)));
 
         Report(context, verdicts.SelectMany(static (verdict, _) => verdict.Problems));
-        Report(context, TypesWith(context, AttributeNames.EncodedId, PurposeParser.FindMissingAlphabet));
-        Report(context, TypesWith(context, AttributeNames.RandomCode, PurposeParser.FindMissingAlphabet));
+        Report(context, TypesWith(context, AttributeNames.EncodedId, LayoutParser.FindMissingAlphabet));
+        Report(context, TypesWith(context, AttributeNames.RandomCode, LayoutParser.FindMissingAlphabet));
     }
-
-    private static string Emit(Plan plan) => plan.Codec.Layout switch
-    {
-        null => CodecEmitter.Emit(plan),
-        { Id: { } id } layout => IdEmitter.Emit(plan, layout, id),
-        { } layout => RandomCodeEmitter.Emit(plan, layout),
-    };
 
     private static IncrementalValuesProvider<T> TypesWith<T>(
         IncrementalGeneratorInitializationContext context,
@@ -50,7 +44,7 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, parse)
             .Where(static parsed => parsed is not null)!;
 
-    /// <summary>Only a declaration with a problem waits on the compilation, which gives its diagnostic a syntax tree.</summary>
+    /// <summary>A diagnostic needs the compilation's syntax tree. Only problems wait for that, so valid types stay cached.</summary>
     private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Problem> problems) =>
         context.RegisterSourceOutput(
             problems.Combine(context.CompilationProvider),

@@ -26,7 +26,7 @@ internal static class Diagnostics
         new("B64G011", "Clash with a generated member", "{0}", Category, Error, true);
 
     // The package lists each warning in WarningsNotAsErrors, so that a new one fails no build that passed.
-    private static readonly DiagnosticDescriptor LikelySlip = new("B64G012", "Likely slip in the symbols", "{0}", Category, Warning, true);
+    private static readonly DiagnosticDescriptor LikelyTypo = new("B64G012", "Likely slip in the symbols", "{0}", Category, Warning, true);
 
     private static readonly DiagnosticDescriptor NoAlphabet = new("B64G013", "Missing alphabet", "{0}", Category, Error, true);
     private static readonly DiagnosticDescriptor BadIdType = new("B64G014", "Type cannot be an id", "{0}", Category, Error, true);
@@ -52,7 +52,7 @@ internal static class Diagnostics
         ProblemKind.NotPartial => NotPartial,
         ProblemKind.FileLocal => FileLocal,
         ProblemKind.MemberClash => MemberClash,
-        ProblemKind.LikelySlip => LikelySlip,
+        ProblemKind.LikelyTypo => LikelyTypo,
         ProblemKind.NoAlphabet => NoAlphabet,
         ProblemKind.BadIdType => BadIdType,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),

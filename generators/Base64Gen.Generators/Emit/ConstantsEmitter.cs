@@ -12,8 +12,9 @@ internal static class ConstantsEmitter
 
     private static readonly string[] HexBytes = [.. Enumerable.Range(0, 256).Select(value => Invariant($"0x{value:X2},"))];
 
-    public static void Emit(CodeWriter code, Plan plan, string accessibility, string name)
+    public static void Emit(CodeWriter code, Plan plan, string accessibility)
     {
+        string name = GeneratedNames.Struct(plan.Codec.Target);
         Spec spec = plan.Codec.Spec;
         code.Line(Attributes.Generated);
         string contract = plan.Codec.Layout is null ? "IAlphabet" : "ITextFormat";

@@ -2,7 +2,7 @@ using Base64Gen.CompilerServices;
 using Base64Gen.Generators.Model;
 using Base64Gen.Generators.Planning;
 using static System.FormattableString;
-using static Base64Gen.Generators.Emit.Literals;
+using static Base64Gen.Generators.Model.Literals;
 
 namespace Base64Gen.Generators.Emit;
 

@@ -7,15 +7,15 @@ internal sealed record Declaration(
     ValueList<Argument> Options,
     ValueList<Problem> TypeProblems,
     ValueList<UserMember> Members,
-    Purpose? Purpose);
+    LayoutDeclaration? Layout);
 
-/// <summary>An <c>[EncodedId]</c> or <c>[RandomCode]</c> beside the alphabet, unchecked.</summary>
+/// <summary>The <c>[EncodedId]</c> or <c>[RandomCode]</c> beside an alphabet, unchecked. It becomes a <see cref="TextLayout"/>.</summary>
 /// <param name="Place">The attribute's name.</param>
-/// <param name="Arguments">The constructor's, if it has one, and the named ones.</param>
+/// <param name="Arguments">The constructor's argument, if there is one, and the named arguments.</param>
 /// <param name="Id">Null for a code.</param>
-internal sealed record Purpose(Place Place, ValueList<Argument> Arguments, IdShape? Id);
+internal sealed record LayoutDeclaration(Place Place, ValueList<Argument> Arguments, IdShape? Id);
 
-/// <summary>An argument of the attribute. Its value is a string, char, bool or int, or null; an enum's is its int.</summary>
+/// <summary>An argument of the attribute. Its value is a string, char, bool, int or null. An enum's value is an int.</summary>
 internal sealed record Argument(string Name, object? Value, Place Place);
 
 /// <summary>A span of source text. The file's length tells apart files that have the same path, or none.</summary>

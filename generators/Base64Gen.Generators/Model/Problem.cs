@@ -21,7 +21,7 @@ internal enum ProblemKind
     NotPartial,
     FileLocal,
     MemberClash,
-    LikelySlip,
+    LikelyTypo,
     NoAlphabet,
     BadIdType,
 }

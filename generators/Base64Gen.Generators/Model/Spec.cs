@@ -65,13 +65,13 @@ internal sealed record Spec(string Symbols, Packing Packing)
 }
 
 /// <summary>A valid declaration. It holds no places, so moving it in its file regenerates nothing.</summary>
-/// <param name="Target">The type.</param>
-/// <param name="Spec">The alphabet.</param>
-/// <param name="LeftOut">The key of each generated member that gives way to one of the user's.</param>
-internal sealed record CodecSpec(Target Target, Spec Spec, ValueList<string> LeftOut)
+internal sealed record CodecSpec(Target Target, Spec Spec)
 {
     /// <summary>Null for a plain codec.</summary>
     public TextLayout? Layout { get; init; }
+
+    /// <summary>What is written in the type. Members that the user's displace are not in it.</summary>
+    public TypeSurface Surface { get; init; } = new([], [], []);
 }
 
 /// <summary>The errors and warnings of a declaration, and its codec if there are no errors.</summary>

@@ -2,7 +2,7 @@ namespace Base64Gen.Generators.Model;
 
 /// <summary>The text of an id or a code, with every option settled. Options have the names that the attributes give them.</summary>
 /// <param name="MinBodyLength">The fewest symbols between the prefix and the check symbols.</param>
-/// <param name="MaxBodyLength">The most.</param>
+/// <param name="MaxBodyLength">The most symbols there.</param>
 /// <param name="Id">Null for a code.</param>
 internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape? Id)
 {
@@ -25,6 +25,6 @@ internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape?
 
     public int Separators => GroupLength == 0 ? 0 : (MaxSymbols - 1) / GroupLength;
 
-    /// <summary>Of the whole written text.</summary>
+    /// <summary>The length of the longest text, with its prefix and separators.</summary>
     public int MaxLength => Prefix.Length + MaxSymbols + (Separators * GroupSeparator.Length);
 }

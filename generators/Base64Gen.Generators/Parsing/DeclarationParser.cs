@@ -1,5 +1,4 @@
 using Base64Gen.Generators.Model;
-using Base64Gen.Generators.Surface;
 using Microsoft.CodeAnalysis;
 
 namespace Base64Gen.Generators.Parsing;
@@ -17,22 +16,20 @@ internal static class DeclarationParser
 
         Compilation compilation = context.SemanticModel.Compilation;
         SyntaxTree tree = context.TargetNode.SyntaxTree;
-        if (!PurposeParser.TryParse(type, compilation, tree, cancellation, out Purpose? purpose))
+        if (!LayoutParser.TryParse(type, compilation, tree, cancellation, out LayoutDeclaration? layout))
             return null;
 
         Target target = TargetParser.Parse(type, compilation, tree);
         IEnumerable<Problem> problems = TargetChecks.CheckModifiers(type, cancellation);
-        if (purpose?.Id is { } id)
-            problems = problems.Concat(IdParser.CheckType(type, id, purpose.Place));
+        if (layout?.Id is { } id)
+            problems = problems.Concat(IdParser.CheckType(type, id, layout.Place));
 
-        IEnumerable<UserMember> members = purpose is null
-            ? MemberParser.ParseOfCodec(type, compilation)
-            : MemberParser.ParseOwn(type, IdSurface.Of(purpose.Id), target.Self);
-        return new Declaration(target, alphabet.First("symbols"), new(alphabet.Named), new(problems), new(members), purpose);
+        IEnumerable<UserMember> members = new MemberParser(type, target.Self).Parse(compilation);
+        return new Declaration(target, alphabet.First("symbols"), [.. alphabet.Named], [.. problems], [.. members], layout);
     }
 
-    /// <summary>A second attribute, on another part of the type, must not make a second file.</summary>
-    /// <remarks>Roslyn hands each part the attributes of every part in its file, so this checks whose it is.</remarks>
+    /// <summary>Reads the attribute only if it is the type's first of its kind, so that a repeated one makes no second file.</summary>
+    /// <remarks>Roslyn hands each part the attributes of every part in its file, so this checks which part it is written on.</remarks>
     public static WrittenAttribute? ReadOwnAttribute(
         GeneratorAttributeSyntaxContext context, INamedTypeSymbol type, CancellationToken cancellation)
     {

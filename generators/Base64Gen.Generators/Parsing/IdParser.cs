@@ -10,7 +10,7 @@ internal static class IdParser
     private const string TypeConverterAttribute = "System.ComponentModel.TypeConverterAttribute";
     private const string JsonConverterAttribute = "System.Text.Json.Serialization.JsonConverterAttribute";
 
-    /// <summary>Null if the compiler cannot find the value's type, and says so itself.</summary>
+    /// <summary>Gives null if the value's type cannot be found, which the compiler itself reports.</summary>
     public static IdShape? Parse(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree)
     {
         ITypeSymbol? valueType = FindValue(type)?.Type;
@@ -53,7 +53,7 @@ internal static class IdParser
         && SymbolEqualityComparer.Default.Equals(first.Type, valueType)
         && constructor.Parameters.Skip(1).All(parameter => parameter.IsOptional);
 
-    /// <summary>Only the runtime's own count, since a project's copy of one would be of no use to the runtime.</summary>
+    /// <summary>Only interfaces that the runtime itself defines count. The runtime would never call a project's copy of one.</summary>
     private static IdExtras Interfaces(Compilation compilation, SyntaxTree tree)
     {
         IAssemblySymbol? runtime = compilation.ObjectType.ContainingAssembly;

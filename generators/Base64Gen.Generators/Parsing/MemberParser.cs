@@ -1,63 +1,63 @@
 using Base64Gen.Generators.Model;
-using Base64Gen.Generators.Surface;
 using Microsoft.CodeAnalysis;
 
 namespace Base64Gen.Generators.Parsing;
 
-/// <summary>Reads what a type has under the names of generated members, and nothing else, so that other edits change nothing.</summary>
-internal static class MemberParser
+/// <summary>Reads what the user wrote in a type, and the methods that it inherits, in the form that generated members have.</summary>
+/// <param name="type">The type.</param>
+/// <param name="self">How generated members spell that type.</param>
+internal sealed class MemberParser(INamedTypeSymbol type, string self)
 {
-    public static IEnumerable<UserMember> ParseOfCodec(INamedTypeSymbol type, Compilation compilation)
+    private readonly string _fullName = FullName(type);
+
+    public IEnumerable<UserMember> Parse(Compilation compilation)
     {
-        static bool HasGeneratedName(ISymbol symbol) => CodecSurface.HasMemberNamed(symbol.Name);
+        // The type and its type parameters count too, since a member cannot have the name of either.
+        foreach (ISymbol own in type.GetMembers().Concat(type.TypeParameters).Append(type).Where(own => !own.IsImplicitlyDeclared))
+            yield return Describe(own, Places.Of(own.Locations[0]));
 
-        foreach (ISymbol own in NamesIn(type).Where(HasGeneratedName))
-            yield return Describe(own, Places.Of(own.Locations[0]), FullName);
-
-        for (INamedTypeSymbol? parent = type.BaseType; parent is not null; parent = parent.BaseType)
+        for (INamedTypeSymbol? parent = type.BaseType; parent?.BaseType is not null; parent = parent.BaseType)
         {
-            foreach (IMethodSymbol inherited in parent.GetMembers().Where(HasGeneratedName).OfType<IMethodSymbol>())
+            // Giving way to a base class that is itself a codec would read the text in the wrong alphabet.
+            if (AttributeNames.Find(parent, AttributeNames.Alphabet) is not null)
+                continue;
+            foreach (ISymbol inherited in parent.GetMembers().OfType<IMethodSymbol>())
             {
-                if (!IsOfAnotherCodec(inherited) && compilation.IsSymbolAccessibleWithin(inherited, type))
-                    yield return Describe(inherited, place: null, FullName);
+                if (compilation.IsSymbolAccessibleWithin(inherited, type))
+                    yield return Describe(inherited, place: null);
             }
         }
     }
 
-    /// <summary>What the user wrote in an id or a code. A parameter of the type itself is spelled <paramref name="self"/>.</summary>
-    public static IEnumerable<UserMember> ParseOwn(INamedTypeSymbol type, IdSurface surface, string self)
-    {
-        string Spell(ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(other, type) ? self : FullName(other);
+    private static string FullName(ITypeSymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-        foreach (ISymbol own in NamesIn(type).Where(symbol => !symbol.IsImplicitlyDeclared))
+    private UserMember Describe(ISymbol symbol, Place? place)
+    {
+        if (symbol is not IMethodSymbol method)
+            return new UserMember(new Member("", symbol.Name) { Kind = MemberKind.Other }, place, IsGeneric: false);
+
+        IMethodSymbol? implemented = method.ExplicitInterfaceImplementations.FirstOrDefault();
+        var member = new Member(Spell(method.ReturnType), (implemented ?? method).Name, [.. method.Parameters.Select(Describe)])
         {
-            IMethodSymbol? implemented = (own as IMethodSymbol)?.ExplicitInterfaceImplementations.FirstOrDefault();
-            bool isOfUsersInterface = implemented is not null && implemented.ContainingNamespace.ToDisplayString() != nameof(System);
-            string name = (implemented ?? own).Name;
-            if (surface.HasMemberNamed(name) && !isOfUsersInterface)
-                yield return Describe(own, Places.Of(own.Locations[0]), Spell) with { Name = name, IsExplicit = implemented is not null };
-        }
+            IsStatic = method.IsStatic,
+            Interface = implemented is null ? null : Spell(implemented.ContainingType),
+        };
+        return new UserMember(member, place, method.IsGenericMethod);
     }
 
-    /// <summary>A member cannot have the name of its type, or of a type parameter.</summary>
-    private static IEnumerable<ISymbol> NamesIn(INamedTypeSymbol type) => type.GetMembers().Concat(type.TypeParameters).Append(type);
-
-    /// <summary>Giving way to a base class that is a codec would read the text in its alphabet.</summary>
-    private static bool IsOfAnotherCodec(IMethodSymbol method) =>
-        AttributeNames.Find(method.ContainingType, AttributeNames.Alphabet) is not null;
-
-    private static string FullName(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-
-    private static UserMember Describe(ISymbol symbol, Place? place, Func<ITypeSymbol, string> spell) => symbol is IMethodSymbol method
-        ? new(symbol.Name, place, new(method.Parameters.Select(parameter => Describe(parameter, spell))), method.IsGenericMethod)
-        : new(symbol.Name, place, Parameters: null, IsGeneric: false);
-
-    private static UserParameter Describe(IParameterSymbol parameter, Func<ITypeSymbol, string> spell)
+    private Parameter Describe(IParameterSymbol parameter) => new(Spell(parameter.Type), Name: "", Summary: "")
     {
-        bool fitsAnyType = parameter.Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
-        return new UserParameter(
-            fitsAnyType ? null : spell(parameter.Type),
-            IsByRef: parameter.RefKind != RefKind.None,
-            IsOptional: parameter.IsOptional || parameter.IsParams);
+        IsOut = parameter.RefKind == RefKind.Out,
+        IsInOrRef = parameter.RefKind is not (RefKind.None or RefKind.Out),
+        Default = parameter.IsOptional || parameter.IsParams ? "default" : null,
+    };
+
+    private string Spell(ITypeSymbol other)
+    {
+        if (other is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method })
+            return Parameter.AnyType;
+
+        string name = FullName(other);
+        return name == _fullName ? self : name.Replace($"<{_fullName}>", $"<{self}>");
     }
 }

@@ -25,7 +25,7 @@ internal static class TargetParser
             yield return current;
     }
 
-    /// <summary>On older frameworks, only a project's own copy of the type or a friend's is there to find.</summary>
+    /// <summary>An older framework lacks some types, but the project or an assembly that it sees into may have a copy.</summary>
     public static bool CanName(string metadataName, Compilation compilation) =>
         compilation.GetTypeByMetadataName(metadataName) is { } type && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 
@@ -47,7 +47,7 @@ internal static class TargetParser
         _ => Identifier(parameter.Name),
     };
 
-    /// <summary>A type in lower case alone is escaped too: later compilers reserve such names, and warn of them.</summary>
+    /// <summary>A name of only lower-case letters is escaped as a keyword is, since later compilers warn of such names.</summary>
     private static string Identifier(string name)
     {
         bool isKeyword = SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;

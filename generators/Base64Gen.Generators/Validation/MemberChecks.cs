@@ -1,81 +1,63 @@
 using Base64Gen.Generators.Model;
-using Base64Gen.Generators.Surface;
 
 namespace Base64Gen.Generators.Validation;
 
-/// <summary>Compares the user's members with the generated ones: some clash, and to some a generated method gives way.</summary>
-internal static class MemberChecks
+/// <summary>Compares the user's members with the generated ones, by the <see cref="OnConflict"/> of each.</summary>
+internal sealed class MemberChecks(ValueList<UserMember> users, ValueList<Member> generated)
 {
-    /// <summary>For a codec.</summary>
-    public static MemberVerdict Check(IEnumerable<UserMember> members, Method[] methods)
+    private readonly ILookup<string, UserMember> _usersByName = users.ToLookup(user => user.Member.Name);
+
+    /// <summary>An inherited member is never a clash, since the generated one hides it.</summary>
+    public IEnumerable<Problem> Clashes() =>
+        from user in users
+        let name = user.Member.Name
+        where user is { Place: not null, Member.Interface: null }
+        where name == GeneratedNames.Constants || generated.Any(member => member.Name == name && Clashes(user, member))
+        select ProblemKind.MemberClash.At(user.Place!, $"'{name}' clashes with the generated member of that name; rename it");
+
+    /// <summary>The generated members that no member of the user's displaces.</summary>
+    public ValueList<Member> Remaining() => [.. generated.Where(member => !_usersByName[member.Name].Any(user => Displaces(user, member)))];
+
+    /// <summary>Only methods can share a name, so only a method can stand in for one. Anything can stand in for a constant.</summary>
+    private static bool Clashes(UserMember user, Member member)
     {
-        bool IsClash(UserMember member) =>
-            member.Name is CodecSurface.Instance or CodecSurface.Constants || methods.Any(method => Clashes(member, method));
-
-        IEnumerable<Method> leftOut = methods.Where(method => method.GivesWay && members.Any(member => WouldLoseCalls(member, method)));
-        return new MemberVerdict(Report(members.Where(IsClash)), leftOut.Select(method => method.Key));
-    }
-
-    /// <summary>For an id or a code. Its methods call each other, so only a method can stand in for one.</summary>
-    public static MemberVerdict Check(IEnumerable<UserMember> members, IdSurface surface)
-    {
-        var clashes = new List<UserMember>();
-        var leftOut = new List<string>();
-        foreach (UserMember member in members)
-        {
-            if (surface.HasConstant(member.Name))
-                leftOut.Add(member.Name);
-            else if (member.Parameters is null || member.Name == CodecSurface.Constants)
-                clashes.Add(member);
-            else if (!member.IsGeneric)
-                leftOut.Add(IdSurface.KeyOf(member));
-        }
-
-        return new MemberVerdict(Report(clashes), leftOut);
-    }
-
-    /// <summary>An inherited member is hidden, and is no error.</summary>
-    private static IEnumerable<Problem> Report(IEnumerable<UserMember> clashes) =>
-        from member in clashes
-        where member.Place is not null
-        select ProblemKind.MemberClash.At(member.Place!, $"'{member.Name}' clashes with the generated member of that name; rename it");
-
-    /// <summary>An overload with other parameters is no clash.</summary>
-    private static bool Clashes(UserMember member, Method method)
-    {
-        if (member.Name != method.Name)
+        if (member.Interface is not null || member.Kind == MemberKind.Constant)
             return false;
-        if (member.Parameters is not { } parameters)
+        if (!user.IsMethod || member.Kind != MemberKind.Method)
             return true;
-        return !method.GivesWay
-            && !member.IsGeneric
-            && parameters.Count == method.Parameters.Length
-            && CountAlike(parameters, method) == parameters.Count;
+        return member.OnConflict == OnConflict.Clashes && user.IsTwinOf(member);
+    }
+
+    private static bool Displaces(UserMember user, Member member)
+    {
+        if (user.Member.Interface is not null)
+            return user.Member.Interface == member.Interface && user.IsTwinOf(member);
+        if (member.Kind == MemberKind.Constant)
+            return user.Place is not null;
+
+        return member.OnConflict switch
+        {
+            OnConflict.IsReplaced => user.IsTwinOf(member),
+            OnConflict.GivesWay => user.IsMethod && WouldLoseCalls(user, member),
+            _ => false,
+        };
     }
 
     /// <summary>Whether a call of the user's method would go to the generated one, or become ambiguous.</summary>
-    private static bool WouldLoseCalls(UserMember member, Method method)
+    private static bool WouldLoseCalls(UserMember user, Member method)
     {
-        if (member.Name != method.Name || member.Parameters is not { } parameters)
-            return false;
-
-        int arguments = CountAlike(parameters, method);
-        bool fitsUsers = parameters.Skip(arguments).All(parameter => parameter.IsOptional);
+        ValueList<Parameter> parameters = user.Member.Parameters;
+        int arguments = parameters.Zip(method.Parameters, TakeSameArgument).TakeWhile(isSame => isSame).Count();
+        bool fitsUsers = parameters.Skip(arguments).All(parameter => parameter.Default is not null);
         bool fitsGenerated = method.Parameters.Skip(arguments).All(parameter => parameter.Default is not null);
 
         // C# prefers the method that needs no default, unless it is inherited or generic.
         bool usersWins = arguments == parameters.Count
-            && arguments < method.Parameters.Length
-            && member is { Place: not null, IsGeneric: false };
+            && arguments < method.Parameters.Count
+            && user is { Place: not null, IsGeneric: false };
         return fitsUsers && fitsGenerated && !usersWins;
     }
 
-    /// <summary>How many parameters, from the first, the two have in common.</summary>
-    private static int CountAlike(IEnumerable<UserParameter> parameters, Method method) => parameters
-        .Zip(method.Parameters, (users, generated) => (users.Type ?? generated.Type) == generated.Type && users.IsByRef == generated.IsOut)
-        .TakeWhile(isAlike => isAlike)
-        .Count();
+    private static bool TakeSameArgument(Parameter users, Parameter ours) =>
+        (users.Type == Parameter.AnyType || users.Type == ours.Type) && users.IsByRef == ours.IsByRef;
 }
-
-/// <summary>The errors among a type's members, and the keys of the generated ones that give way.</summary>
-internal sealed record MemberVerdict(IEnumerable<Problem> Clashes, IEnumerable<string> LeftOut);

@@ -9,7 +9,7 @@ internal static class OptionChecks
     private const int MaxSymbols = 95;
     private const int MaxBlockBytes = 64;
 
-    /// <summary>An encoding stream holds a whole line.</summary>
+    /// <summary>Lines are limited because an encoding stream holds a whole one in memory.</summary>
     private const int MaxLineLength = 1 << 20;
 
     public static IEnumerable<Problem> CheckPacking(Spec spec, Arguments arguments)

@@ -65,7 +65,7 @@ internal static class RoleChecks
         (Role.Ignored or Role.Separator, Role.Ignored or Role.Separator) => true,
         (Role.Alias, Role.Alias) => spec.Spellings(spec.AliasTo[owner.Index]).Contains(spec.AliasTo[use.Index]),
 
-        // A count digit is known by its place, unless it is skipped.
+        // A count digit may also be a symbol, since its place tells it apart. It only must not be skipped.
         (Role.Symbol or Role.Alias, Role.CountDigit) => true,
         _ => false,
     };

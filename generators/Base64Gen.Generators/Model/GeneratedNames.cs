@@ -1,16 +1,25 @@
 using System.Globalization;
-using Base64Gen.Generators.Model;
 
-namespace Base64Gen.Generators.Emit;
+namespace Base64Gen.Generators.Model;
 
-/// <summary>Names that must be unique in a compilation.</summary>
-internal static class FileNames
+/// <summary>The names of a type's generated file and of its struct of constants.</summary>
+internal static class GeneratedNames
 {
+    public const string Constants = "GeneratedAlphabet";
+
+    /// <summary>Holds the constants of generic types. Nested in one they would be generic too, which makes the kernels slow.</summary>
+    public const string Namespace = "Base64Gen.Generated";
+
     public static string HintName(Target target) => UniqueName(target) + ".g.cs";
 
+    public static string Struct(Target target) => target.IsGeneric ? Constants + UniqueName(target) : Constants;
+
+    /// <summary>The struct of constants, as the type's members refer to it.</summary>
+    public static string Alphabet(Target target) => target.IsGeneric ? $"global::{Namespace}.{Struct(target)}" : Constants;
+
     /// <summary>An identifier from the type's name and a hash of its full name, since hint names ignore case.</summary>
-    /// <remarks>A class and a struct of one name are the user's error, but a repeated hint name would stop every codec.</remarks>
-    public static string UniqueName(Target target)
+    /// <remarks>The keyword is hashed too. If a class and a struct of one name shared a file name, the generator would stop.</remarks>
+    private static string UniqueName(Target target)
     {
         const int LongestName = 64;
         string fullName = target.Namespace + string.Concat(target.Types.Select(Nested));

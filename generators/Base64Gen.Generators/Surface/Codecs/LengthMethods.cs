@@ -13,17 +13,17 @@ internal static class LengthMethods
 
     public static IEnumerable<Forwarder> All()
     {
-        var maxEncoded = new Method(Int, "GetMaxEncodedLength", new Parameter(Int, "bytesLength", "A number of bytes."))
+        var maxEncoded = new Member(Int, "GetMaxEncodedLength", new Parameter(Int, "bytesLength", "A number of bytes."))
         {
             Summary = "The most characters that this many bytes encode to.",
             Throws = [new(OutOfRange, "It is negative, or the text would not fit an <c>int</c>.")],
         };
-        var maxDecoded = new Method(Int, "GetMaxDecodedLength", new Parameter(Int, "encodedLength", "A number of characters."))
+        var maxDecoded = new Member(Int, "GetMaxDecodedLength", new Parameter(Int, "encodedLength", "A number of characters."))
         {
             Summary = "The most bytes that this many characters decode to.",
             Throws = [new(OutOfRange, "It is negative.")],
         };
-        Method exact = maxEncoded with { Name = ExactLength, Summary = "The characters that this many bytes encode to." };
+        Member exact = maxEncoded with { Name = ExactLength, Summary = "The characters that this many bytes encode to." };
 
         yield return new(exact, Entry.Fixed, maxEncoded.Name);
         yield return new(maxEncoded, Entry.Fixed, maxEncoded.Name);

@@ -3,7 +3,7 @@ using Base64Gen.Generators.Model;
 namespace Base64Gen.Generators.Validation;
 
 /// <summary>Warns of symbols that make a valid alphabet, but probably not the one that was meant.</summary>
-internal static class SlipChecks
+internal static class TypoChecks
 {
     /// <summary>A written <c>Packing</c> shows that the user has counted the symbols.</summary>
     public static IEnumerable<Problem> Check(Spec spec, Arguments arguments)
@@ -11,10 +11,10 @@ internal static class SlipChecks
         if (arguments.Alphabet.Value is not string symbols || arguments.Has(nameof(Spec.Packing)))
             yield break;
 
-        if ((AsPresetName(symbols) ?? AsKnownAlphabet(symbols)) is { } slip)
+        if ((AsPresetName(symbols) ?? AsKnownAlphabet(symbols)) is { } typo)
         {
             string silence = $"If you mean these {spec.Radix} symbols, write Packing = Packing.{spec.Packing}";
-            yield return ProblemKind.LikelySlip.At(arguments.Alphabet.Place, $"{slip}. {silence}");
+            yield return ProblemKind.LikelyTypo.At(arguments.Alphabet.Place, $"{typo}. {silence}");
         }
     }
 
@@ -29,7 +29,7 @@ internal static class SlipChecks
 
     private static string? AsKnownAlphabet(string symbols)
     {
-        // One known alphabet may be another less a symbol, as shortuuid's is Base58's.
+        // A known alphabet is no typo, even if it is one symbol short of another, as shortuuid's is of Base58.
         if (KnownAlphabets.All.Any(known => known.Symbols == symbols))
             return null;
 
@@ -54,7 +54,7 @@ internal static class SlipChecks
         return $"These are the symbols of {known.Name} {difference}, so they give other texts; {advice}";
     }
 
-    /// <summary>The index of the one character that makes the longer of the shorter, if there is one.</summary>
+    /// <summary>If removing one character from the longer string gives the shorter, the index of that character.</summary>
     private static int? IndexOfExtra(string longer, string shorter)
     {
         if (longer.Length != shorter.Length + 1)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Base64Gen.Generators.Emit;
+namespace Base64Gen.Generators.Model;
 
 /// <summary>Values as C# spells them, in every culture.</summary>
 internal static class Literals
@@ -9,7 +9,7 @@ internal static class Literals
 
     public static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    /// <summary>It is all printable ASCII, so in a comment too no character can end the line.</summary>
+    /// <summary>The result is all printable ASCII, so it is safe in a comment too: no character can end the line.</summary>
     public static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
 
     private static string Escape(char character) => character switch

@@ -31,12 +31,12 @@ internal static class BufferMethods
 
     private static IEnumerable<Forwarder> ToStrings()
     {
-        var fromSpan = new Method(TypeNames.String, "EncodeToString", Data)
+        var fromSpan = new Member(TypeNames.String, "EncodeToString", Data)
         {
             Summary = "Encodes into a new string.",
             Throws = [TooMuchData],
         };
-        Method fromArray = fromSpan with { Parameters = [Data with { Type = TypeNames.ByteArray, OnNull = OnNull.Throws }] };
+        Member fromArray = fromSpan with { Parameters = [Data with { Type = TypeNames.ByteArray, OnNull = OnNull.Throws }] };
 
         yield return new(fromSpan, Entry.Fixed, "EncodeToString");
         yield return new(fromArray, Entry.Fixed, "EncodeToString");
@@ -69,7 +69,7 @@ internal static class BufferMethods
     private static IEnumerable<Forwarder> Decoding(TextForm form)
     {
         string name = "DecodeFrom" + form.Entry;
-        Parameter[] resumable = [form.Text, ByteRoom, form.Consumed, BytesWritten, IsFinalBlock];
+        ValueList<Parameter> resumable = [form.Text, ByteRoom, form.Consumed, BytesWritten, IsFinalBlock];
         yield return form.Calls("Decode", new(TypeNames.ByteArray, name, form.Text)
         {
             Summary = $"Decodes {form.Words} into a new array.",
@@ -93,7 +93,7 @@ internal static class BufferMethods
 
     private static IEnumerable<Forwarder> Validation(TextForm form)
     {
-        var isValid = new Method(TypeNames.Bool, "IsValid", form.Text) { Summary = "Whether the text is valid." };
+        var isValid = new Member(TypeNames.Bool, "IsValid", form.Text) { Summary = "Whether the text is valid." };
         Parameter decodedLength = Count("decodedLength", "The bytes that it decodes to.");
         yield return form.Calls("IsValid", isValid) with { DiscardsLastOut = true };
         yield return form.Calls("IsValid", isValid with { Parameters = [form.Text, decodedLength] });
@@ -107,11 +107,11 @@ internal static class BufferMethods
     {
         var buffer = new Parameter(TypeNames.WritableBytes, "buffer", "Holds the input, and receives the result.");
         var dataLength = new Parameter(TypeNames.Int32, "dataLength", "The bytes to encode, at its start.");
-        var encode = new Method(TypeNames.Bool, "TryEncodeToUtf8InPlace", buffer, dataLength, BytesWritten)
+        var encode = new Member(TypeNames.Bool, "TryEncodeToUtf8InPlace", buffer, dataLength, BytesWritten)
         {
             Summary = "Encodes the data at the start of the buffer over itself. On failure the buffer is unchanged.",
         };
-        var decode = new Method(TypeNames.Int32, "DecodeFromUtf8InPlace", buffer)
+        var decode = new Member(TypeNames.Int32, "DecodeFromUtf8InPlace", buffer)
         {
             Summary = "Decodes the buffer over itself and returns the length. On failure the buffer is unchanged.",
             Throws = [BadText],
@@ -121,7 +121,7 @@ internal static class BufferMethods
         yield return new(decode, Entry.Fixed, "DecodeInPlace");
     }
 
-    /// <summary>What differs between the UTF-16 methods and the UTF-8 ones. The entry's name ends theirs.</summary>
+    /// <summary>What differs between the UTF-16 methods and the UTF-8 ones. Their names end in that of the entry.</summary>
     private sealed record TextForm(
         Entry Entry,
         string Words,
@@ -131,6 +131,6 @@ internal static class BufferMethods
         Parameter Consumed,
         Parameter Written)
     {
-        public Forwarder Calls(string callee, Method method) => new(method, Entry, callee);
+        public Forwarder Calls(string callee, Member method) => new(method, Entry, callee);
     }
 }

@@ -6,7 +6,7 @@ namespace Base64Gen.Generators.Surface;
 /// <param name="Method">The generated method.</param>
 /// <param name="Entry">The library class that it calls.</param>
 /// <param name="Callee">The method of that class.</param>
-internal sealed record Forwarder(Method Method, Entry Entry, string Callee)
+internal sealed record Forwarder(Member Method, Entry Entry, string Callee)
 {
     /// <summary>Whether the callee has a last <c>out</c> parameter that this method lacks.</summary>
     public bool DiscardsLastOut { get; init; }

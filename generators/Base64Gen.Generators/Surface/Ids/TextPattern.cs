@@ -2,7 +2,7 @@ using System.Numerics;
 using Base64Gen.Generators.Model;
 using static System.FormattableString;
 
-namespace Base64Gen.Generators.Emit.Ids;
+namespace Base64Gen.Generators.Surface;
 
 /// <summary>The regular expression for a written id or code, in the syntax that .NET, JavaScript and RE2 share.</summary>
 internal static class TextPattern
@@ -26,7 +26,7 @@ internal static class TextPattern
         return Repeat(group, layout.Separators) + Repeat(symbol, last);
     }
 
-    /// <summary>The digits hold more than 128 bits, so the one at one end cannot be every symbol.</summary>
+    /// <summary>The symbols can hold more than 128 bits, so the first or the last of them takes only some values.</summary>
     private static string GuidSymbols(TextLayout layout, Spec spec, IdShape id)
     {
         int others = layout.MaxBodyLength - 1;

@@ -4,13 +4,13 @@ using Microsoft.CodeAnalysis;
 namespace Base64Gen.Generators.Parsing;
 
 /// <summary>Reads the attribute that says what an alphabet is for: <c>[EncodedId]</c> or <c>[RandomCode]</c>.</summary>
-internal static class PurposeParser
+internal static class LayoutParser
 {
-    /// <summary>The purpose is null for a plain codec. False where the compiler itself reports a mistake.</summary>
+    /// <summary>The layout is null for a plain codec. Returns false where the compiler itself reports a mistake.</summary>
     public static bool TryParse(
-        INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, CancellationToken cancellation, out Purpose? purpose)
+        INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, CancellationToken cancellation, out LayoutDeclaration? layout)
     {
-        purpose = null;
+        layout = null;
         AttributeData? id = AttributeNames.Find(type, AttributeNames.EncodedId);
         AttributeData? code = AttributeNames.Find(type, AttributeNames.RandomCode);
         (AttributeData? allowed, AttributeData? misplaced) = type.IsValueType ? (id, code) : (code, id);
@@ -22,10 +22,10 @@ internal static class PurposeParser
             return false;
 
         if (allowed == code)
-            purpose = new Purpose(attribute.Place, new(attribute.Named.Prepend(attribute.First(TextLayout.Length))), Id: null);
+            layout = new LayoutDeclaration(attribute.Place, [attribute.First(TextLayout.Length), .. attribute.Named], Id: null);
         else if (IdParser.Parse(type, compilation, tree) is { } shape)
-            purpose = new Purpose(attribute.Place, new(attribute.Named), shape);
-        return purpose is not null;
+            layout = new LayoutDeclaration(attribute.Place, [.. attribute.Named], shape);
+        return layout is not null;
     }
 
     /// <summary>Without an alphabet the type would never come before the generator, and would silently get nothing.</summary>

@@ -9,7 +9,7 @@ internal static class ValueMethods
     public static IEnumerable<Forwarder> All() =>
         Strings().Concat(Guids()).Concat(Numbers()).Select(method => new Forwarder(method, Entry.Fixed, method.Name));
 
-    private static IEnumerable<Method> Strings()
+    private static IEnumerable<Member> Strings()
     {
         var plain = new Parameter(TypeNames.String, "text", "The string to encode.") { OnNull = OnNull.Throws };
         var encoding = new Parameter(TypeNames.Encoding, "encoding", "How characters are stored as bytes; UTF-8 if null.")
@@ -30,7 +30,7 @@ internal static class ValueMethods
         };
     }
 
-    private static IEnumerable<Method> Guids()
+    private static IEnumerable<Member> Guids()
     {
         const string Order = "True for the bytes in the order of the Guid's usual text, false for that of <c>ToByteArray()</c>.";
         var guid = new Parameter(TypeNames.Guid, "value", "The Guid.");
@@ -55,7 +55,7 @@ internal static class ValueMethods
         };
     }
 
-    private static IEnumerable<Method> Numbers()
+    private static IEnumerable<Member> Numbers()
     {
         var number = new Parameter(TypeNames.UInt64, "value", "The number.");
 

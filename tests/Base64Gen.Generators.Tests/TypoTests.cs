@@ -1,6 +1,6 @@
 namespace Base64Gen.Generators.Tests;
 
-public class SlipTests
+public class TypoTests
 {
     private const string Base62 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
@@ -18,7 +18,7 @@ public class SlipTests
     [InlineData("123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", "Preset.Base58 with 'l' at index 44")]
     [InlineData("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ$%*+-./:", "Preset.Base45 without ' ' at index 36")]
     [InlineData("./" + Base62 + "=", "bcrypt with '=' at index 64")]
-    public void A_likely_slip_is_a_warning_that_names_the_intent(string symbols, string expected)
+    public void A_likely_typo_is_a_warning_that_names_the_intent(string symbols, string expected)
     {
         GeneratorRunResult result = UserProject.Declaring($"\"{symbols}\"").Generate().Result;
 
