@@ -60,7 +60,7 @@ internal static class ConstantsEmitter
     private static void EmitTraits(CodeWriter code, AlphabetTraits traits)
     {
         code.Line($"public {Traits} Traits =>");
-        string[] names = traits.ToString().Split([", "], StringSplitOptions.None);
+        string[] names = Library.NamesOf(traits);
         for (int i = 0; i < names.Length; i++)
             code.Line($"    {Traits}.{names[i]}{(i == names.Length - 1 ? ";" : " |")}");
     }

@@ -7,19 +7,19 @@ internal sealed class MemberEmitter(CodeWriter code, Target target)
 {
     public void Emit(Member member)
     {
-        bool isPublic = member.Interface is null;
-        if (isPublic)
+        if (member.IsPublic)
             Document(member);
 
         // A constant has no code, and cannot take the attribute that leaves a member out of coverage.
         if (member.Kind != MemberKind.Constant)
             code.Line(Attributes.Generated);
-        foreach (string line in Definition(member, (isPublic ? "public " : "") + Head(member)))
+        foreach (string line in Definition(member, Head(member)))
             code.Line(line);
         code.Line();
     }
 
-    private static string Head(Member member) => $"{Modifier(member)}{member.Type} {WrittenName(member)}";
+    private static string Head(Member member) =>
+        $"{(member.IsPublic ? "public " : "")}{Modifier(member)}{member.Type} {WrittenName(member)}";
 
     private static string Modifier(Member member) => member switch
     {

@@ -33,8 +33,11 @@ internal static class TypeEmitter
 
     private static void EmitDirectives(CodeWriter code, Target target)
     {
+        // The nullable warnings stay off, since a user's method that this code calls may be annotated in another way.
         if (target.HasNullableAnnotations)
-            code.Line("#nullable enable");
+            code.Line("#nullable enable annotations");
+        if (target.HasObsoleteMembers)
+            code.Line("#pragma warning disable // This code may use members that are obsolete, and their warnings can have any id.");
         code.Line("#pragma warning disable CS0108, CS0114 // These members hide any that the type inherits, as from another codec.");
         code.Line("#pragma warning disable CS0436 // An assembly whose internals we see may declare the same type.");
         code.Line("#pragma warning disable CS3001, CS3002, CS3003 // Some members, such as those for ulong, are not CLS-compliant.");

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Base64Gen.Generators.Model;
 
-/// <summary>The names of a type's generated file and of its struct of constants.</summary>
+/// <summary>The names of what is generated but not public: the file, the struct of constants and private methods.</summary>
 internal static class GeneratedNames
 {
     public const string Constants = "GeneratedAlphabet";
@@ -11,6 +11,8 @@ internal static class GeneratedNames
     public const string Namespace = "Base64Gen.Generated";
 
     public static string HintName(Target target) => UniqueName(target) + ".g.cs";
+
+    public static string PrivateCopy(Member method) => "Generated" + method.Name;
 
     public static string Struct(Target target) => target.IsGeneric ? Constants + UniqueName(target) : Constants;
 

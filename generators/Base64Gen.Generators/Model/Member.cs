@@ -6,7 +6,12 @@ namespace Base64Gen.Generators.Model;
 /// <param name="Parameters">Empty unless it is a method.</param>
 internal sealed record Member(string Type, string Name, params ValueList<Parameter> Parameters)
 {
+    /// <summary>Stands in a <see cref="Body"/> for the name of the <see cref="Callee"/>, which depends on what the user wrote.</summary>
+    public const string CalleeName = "<callee>";
+
     public MemberKind Kind { get; init; }
+
+    public bool IsPublic { get; init; } = true;
 
     public bool IsStatic { get; init; }
 
@@ -29,6 +34,9 @@ internal sealed record Member(string Type, string Name, params ValueList<Paramet
     /// <summary>One line is an expression, and several lines are statements.</summary>
     public ValueList<string> Body { get; init; } = [];
 
+    /// <summary>The other generated method that the body calls. The user may have replaced it.</summary>
+    public Member? Callee { get; init; }
+
     /// <summary>Two methods with the same signature cannot stand in one type, unless they implement different interfaces.</summary>
     public string Signature =>
         $"{Name}({string.Join(", ", Parameters.Select(parameter => parameter.IsByRef ? "ref " + parameter.Type : parameter.Type))})";
@@ -40,9 +48,11 @@ internal sealed record Member(string Type, string Name, params ValueList<Paramet
 
     public Member Override() => this with { IsOverride = true };
 
-    public Member Of(string contract) => this with { Interface = contract };
+    public Member Of(string contract) => this with { Interface = contract, IsPublic = false };
 
     public Member WithBody(params ValueList<string> body) => this with { Body = body };
+
+    public Member Calling(Member callee, params ValueList<string> body) => this with { Callee = callee, Body = body };
 
     public Member WithFirst(Parameter first) => this with { Parameters = [first, .. Parameters.Skip(1)] };
 }

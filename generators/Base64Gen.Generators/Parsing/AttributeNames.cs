@@ -9,9 +9,9 @@ internal static class AttributeNames
     public const string EncodedId = "Base64Gen.EncodedIdAttribute";
     public const string RandomCode = "Base64Gen.RandomCodeAttribute";
 
-    /// <summary>The type's first attribute of this class or a derived one, on any of its parts.</summary>
-    public static AttributeData? Find(INamedTypeSymbol type, string name) =>
-        type.GetAttributes().FirstOrDefault(attribute => IsOrDerivesFrom(attribute.AttributeClass, name));
+    /// <summary>The symbol's first attribute of this class or a derived one, on any of its parts.</summary>
+    public static AttributeData? Find(ISymbol symbol, string name) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => IsOrDerivesFrom(attribute.AttributeClass, name));
 
     private static bool IsOrDerivesFrom(INamedTypeSymbol? type, string name) =>
         type is not null && (type.ToDisplayString() == name || IsOrDerivesFrom(type.BaseType, name));

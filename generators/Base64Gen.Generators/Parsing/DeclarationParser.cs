@@ -14,15 +14,15 @@ internal static class DeclarationParser
         if (ReadOwnAttribute(context, type, cancellation) is not { } alphabet)
             return null;
 
-        Compilation compilation = context.SemanticModel.Compilation;
-        SyntaxTree tree = context.TargetNode.SyntaxTree;
-        if (!LayoutParser.TryParse(type, compilation, tree, cancellation, out LayoutDeclaration? layout))
+        Library library = LibraryParser.Parse(context.Attributes[0].AttributeClass!);
+        if (!LayoutParser.TryParse(context, library, cancellation, out LayoutDeclaration? layout))
             return null;
 
-        Target target = TargetParser.Parse(type, compilation, tree);
-        IEnumerable<Problem> problems = TargetChecks.CheckModifiers(type, cancellation);
-        if (layout?.Id is { } id)
-            problems = problems.Concat(IdParser.CheckType(type, id, layout.Place));
+        Compilation compilation = context.SemanticModel.Compilation;
+        Target target = TargetParser.Parse(type, compilation, context.TargetNode.SyntaxTree, library);
+        List<Problem> problems = [.. TargetChecks.CheckModifiers(type, cancellation)];
+        if (layout?.Id is { } id && IdTypeChecks.Check(type, id, layout.Place) is { } problem)
+            problems.Add(problem);
 
         IEnumerable<UserMember> members = new MemberParser(type, target.Self).Parse(compilation);
         return new Declaration(target, alphabet.First("symbols"), [.. alphabet.Named], [.. problems], [.. members], layout);

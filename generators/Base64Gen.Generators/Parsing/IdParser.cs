@@ -11,44 +11,31 @@ internal static class IdParser
     private const string JsonConverterAttribute = "System.Text.Json.Serialization.JsonConverterAttribute";
 
     /// <summary>Gives null if the value's type cannot be found, which the compiler itself reports.</summary>
-    public static IdShape? Parse(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree)
+    public static IdShape? Parse(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, Library library)
     {
         ITypeSymbol? valueType = FindValue(type)?.Type;
         if (valueType is IErrorTypeSymbol)
             return null;
 
         string name = valueType?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) ?? "";
-        return new IdShape(name, type.IsRecord, Interfaces(compilation, tree) | Converters(type, compilation));
+        return new IdShape(name, type.IsRecord, Interfaces(compilation, tree) | Converters(type, compilation, library));
     }
 
-    public static IEnumerable<Problem> CheckType(INamedTypeSymbol type, IdShape id, Place attribute)
-    {
-        const ProblemKind Kind = ProblemKind.BadIdType;
-        const string Types = "Guid, int, long, uint or ulong";
-        if (type.IsRefLikeType)
-        {
-            yield return Kind.At(attribute, $"'{type.Name}' is a ref struct, which no converter or collection can hold; remove ref");
-        }
-        else if (FindValue(type) is not { } value)
-        {
-            yield return Kind.At(attribute, $"'{type.Name}' needs a property named Value that gets its {Types}");
-        }
-        else if (id.Bytes == 0)
-        {
-            yield return Kind.At(Places.Of(value.Locations[0]), $"Value is {value.Type.ToDisplayString()}, but an id holds a {Types}");
-        }
-        else if (!type.InstanceConstructors.Any(constructor => TakesOnly(constructor, value.Type)))
-        {
-            string parameter = value.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
-            yield return Kind.At(attribute, $"'{type.Name}' needs a constructor that takes its Value: {type.Name}({parameter} value)");
-        }
-    }
-
-    private static IPropertySymbol? FindValue(INamedTypeSymbol type) => type.GetMembers("Value")
+    public static IPropertySymbol? FindValue(INamedTypeSymbol type) => type.GetMembers("Value")
         .OfType<IPropertySymbol>()
         .FirstOrDefault(property => property is { IsStatic: false, GetMethod: not null });
 
-    private static bool TakesOnly(IMethodSymbol constructor, ITypeSymbol valueType) =>
+    /// <summary>The constructors that C# would choose for <c>new Id(value)</c>. If there are several, that call is ambiguous.</summary>
+    public static IMethodSymbol[] FindConstructors(INamedTypeSymbol type)
+    {
+        // C# prefers a constructor that needs no default arguments, and then one that takes the value without "in".
+        IEnumerable<IGrouping<(bool, RefKind), IMethodSymbol>> ranks = type.InstanceConstructors
+            .Where(constructor => TakesOnly(constructor, FindValue(type)?.Type))
+            .GroupBy(constructor => (constructor.Parameters.Length > 1, constructor.Parameters[0].RefKind));
+        return ranks.OrderBy(rank => rank.Key).FirstOrDefault()?.ToArray() ?? [];
+    }
+
+    private static bool TakesOnly(IMethodSymbol constructor, ITypeSymbol? valueType) =>
         constructor.Parameters.FirstOrDefault() is { RefKind: RefKind.None or RefKind.In } first
         && SymbolEqualityComparer.Default.Equals(first.Type, valueType)
         && constructor.Parameters.Skip(1).All(parameter => parameter.IsOptional);
@@ -66,13 +53,12 @@ internal static class IdParser
             | When(hasStaticAbstracts && Has("System.IUtf8SpanParsable`1"), IdExtras.Utf8SpanParsable);
     }
 
-    private static IdExtras Converters(INamedTypeSymbol type, Compilation compilation)
+    private static IdExtras Converters(INamedTypeSymbol type, Compilation compilation, Library library)
     {
         bool MayApply(string attribute) => TargetParser.CanName(attribute, compilation) && AttributeNames.Find(type, attribute) is null;
 
-        bool hasJsonConverter = TargetParser.CanName("Base64Gen.EncodedIdJsonConverter`1", compilation);
         return When(MayApply(TypeConverterAttribute), IdExtras.TypeConverter)
-            | When(hasJsonConverter && MayApply(JsonConverterAttribute), IdExtras.JsonConverter);
+            | When(library.Has("EncodedIdJsonConverter`1") && MayApply(JsonConverterAttribute), IdExtras.JsonConverter);
     }
 
     private static IdExtras When(bool holds, IdExtras extra) => holds ? extra : IdExtras.None;

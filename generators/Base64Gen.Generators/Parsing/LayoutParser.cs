@@ -8,9 +8,10 @@ internal static class LayoutParser
 {
     /// <summary>The layout is null for a plain codec. Returns false where the compiler itself reports a mistake.</summary>
     public static bool TryParse(
-        INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, CancellationToken cancellation, out LayoutDeclaration? layout)
+        GeneratorAttributeSyntaxContext context, Library library, CancellationToken cancellation, out LayoutDeclaration? layout)
     {
         layout = null;
+        var type = (INamedTypeSymbol)context.TargetSymbol;
         AttributeData? id = AttributeNames.Find(type, AttributeNames.EncodedId);
         AttributeData? code = AttributeNames.Find(type, AttributeNames.RandomCode);
         (AttributeData? allowed, AttributeData? misplaced) = type.IsValueType ? (id, code) : (code, id);
@@ -23,7 +24,7 @@ internal static class LayoutParser
 
         if (allowed == code)
             layout = new LayoutDeclaration(attribute.Place, [attribute.First(TextLayout.Length), .. attribute.Named], Id: null);
-        else if (IdParser.Parse(type, compilation, tree) is { } shape)
+        else if (IdParser.Parse(type, context.SemanticModel.Compilation, context.TargetNode.SyntaxTree, library) is { } shape)
             layout = new LayoutDeclaration(attribute.Place, [.. attribute.Named], shape);
         return layout is not null;
     }

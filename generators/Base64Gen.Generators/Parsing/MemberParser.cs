@@ -14,7 +14,7 @@ internal sealed class MemberParser(INamedTypeSymbol type, string self)
     {
         // The type and its type parameters count too, since a member cannot have the name of either.
         foreach (ISymbol own in type.GetMembers().Concat(type.TypeParameters).Append(type).Where(own => !own.IsImplicitlyDeclared))
-            yield return Describe(own, Places.Of(own.Locations[0]));
+            yield return Describe(own, Places.Of(own));
 
         for (INamedTypeSymbol? parent = type.BaseType; parent?.BaseType is not null; parent = parent.BaseType)
         {
@@ -37,12 +37,14 @@ internal sealed class MemberParser(INamedTypeSymbol type, string self)
             return new UserMember(new Member("", symbol.Name) { Kind = MemberKind.Other }, place, IsGeneric: false);
 
         IMethodSymbol? implemented = method.ExplicitInterfaceImplementations.FirstOrDefault();
-        var member = new Member(Spell(method.ReturnType), (implemented ?? method).Name, [.. method.Parameters.Select(Describe)])
+        string returns = (method.RefKind == RefKind.None ? "" : "ref ") + Spell(method.ReturnType);
+        var member = new Member(returns, (implemented ?? method).Name, [.. method.Parameters.Select(Describe)])
         {
             IsStatic = method.IsStatic,
+            IsPublic = method.DeclaredAccessibility == Accessibility.Public,
             Interface = implemented is null ? null : Spell(implemented.ContainingType),
         };
-        return new UserMember(member, place, method.IsGenericMethod);
+        return new UserMember(member, place, method.IsGenericMethod) { IsForbidden = UsageMarks.Forbid(method) };
     }
 
     private Parameter Describe(IParameterSymbol parameter) => new(Spell(parameter.Type), Name: "", Summary: "")
@@ -56,6 +58,8 @@ internal sealed class MemberParser(INamedTypeSymbol type, string self)
     {
         if (other is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method })
             return Parameter.AnyType;
+        if (other is IDynamicTypeSymbol)
+            return TypeNames.Object;
 
         string name = FullName(other);
         return name == _fullName ? self : name.Replace($"<{_fullName}>", $"<{self}>");

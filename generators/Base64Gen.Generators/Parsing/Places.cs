@@ -6,6 +6,8 @@ namespace Base64Gen.Generators.Parsing;
 
 internal static class Places
 {
+    public static Place Of(ISymbol symbol) => Of(symbol.Locations[0]);
+
     public static Place Of(Location location)
     {
         SyntaxTree? tree = location.SourceTree;

@@ -7,16 +7,18 @@ namespace Base64Gen.Generators.Parsing;
 /// <summary>Reads the type and those around it.</summary>
 internal static class TargetParser
 {
-    public static Target Parse(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree)
+    public static Target Parse(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, Library library)
     {
         LanguageVersion language = ((CSharpParseOptions)tree.Options).LanguageVersion;
-        bool hasICodec = language > LanguageVersion.CSharp10 && compilation.GetTypeByMetadataName("Base64Gen.ICodec") is not null;
+        bool hasICodec = language > LanguageVersion.CSharp10 && library.Has("ICodec");
         return new Target(
             type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString(),
             new(SelfAndParents(type).Reverse().Select(Header)),
+            library,
             ImplementsICodec: hasICodec && !type.IsStatic && !type.IsRefLikeType,
             HasNullableAnnotations: language >= LanguageVersion.CSharp8,
-            HasNotNullWhen: CanName("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute", compilation));
+            HasNotNullWhen: CanName("System.Diagnostics.CodeAnalysis.NotNullWhenAttribute", compilation),
+            HasObsoleteMembers: UsageMarks.AnyWarns(type));
     }
 
     public static IEnumerable<INamedTypeSymbol> SelfAndParents(INamedTypeSymbol type)

@@ -16,7 +16,7 @@ internal static class Planner
         AlphabetTraits traits = TraitsOf(spec, values);
         IEnumerable<int> skipped = ValueTable.Set(values, value => value == Marker.Skipped);
         List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", skipped)];
-        foreach (Strategy strategy in Strategies(spec, values))
+        foreach (Strategy strategy in Strategies(spec, values).Where(strategy => codec.Target.Library.Has(strategy.Traits)))
         {
             traits |= strategy.Traits;
             parts.AddRange(strategy.Parts);

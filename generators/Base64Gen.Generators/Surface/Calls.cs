@@ -9,6 +9,13 @@ internal static class Calls
     public static Member ForwardingTo(this Member method, string target, params string[] more) =>
         method.WithBody(Call(target, [.. method.Parameters.Select(Pass), .. more]));
 
+    /// <summary>An explicit implementation that calls a public method, and has any more parameters after that method's.</summary>
+    public static Member Implementing(this Member callee, string contract, params Parameter[] more)
+    {
+        string call = Call(Member.CalleeName, [.. callee.Parameters.Select(PassUnchecked)]);
+        return callee.Calling(callee, call).Of(contract) with { Parameters = [.. callee.Parameters, .. more] };
+    }
+
     /// <summary>
     /// The overload for a string of a method that reads chars. A span would take a null string for an empty text, and on
     /// .NET Framework a string does not convert to a span at all.
@@ -26,12 +33,9 @@ internal static class Calls
 
     private static string Call(string target, string[] arguments) => $"{target}({string.Join(", ", arguments)})";
 
-    private static string Pass(Parameter parameter)
-    {
-        if (parameter.IsOut)
-            return "out " + parameter.Name;
-        if (parameter.OnNull == OnNull.Throws)
-            return $"{parameter.Name} ?? throw new {TypeNames.ArgumentNullException}(\"{parameter.Name}\")";
-        return parameter.Name;
-    }
+    private static string PassUnchecked(Parameter parameter) => parameter.IsOut ? "out " + parameter.Name : parameter.Name;
+
+    private static string Pass(Parameter parameter) => parameter.OnNull == OnNull.Throws
+        ? $"{parameter.Name} ?? throw new {TypeNames.ArgumentNullException}(\"{parameter.Name}\")"
+        : PassUnchecked(parameter);
 }

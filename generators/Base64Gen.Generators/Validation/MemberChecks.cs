@@ -8,15 +8,43 @@ internal sealed class MemberChecks(ValueList<UserMember> users, ValueList<Member
     private readonly ILookup<string, UserMember> _usersByName = users.ToLookup(user => user.Member.Name);
 
     /// <summary>An inherited member is never a clash, since the generated one hides it.</summary>
-    public IEnumerable<Problem> Clashes() =>
-        from user in users
-        let name = user.Member.Name
-        where user is { Place: not null, Member.Interface: null }
-        where name == GeneratedNames.Constants || generated.Any(member => member.Name == name && Clashes(user, member))
-        select ProblemKind.MemberClash.At(user.Place!, $"'{name}' clashes with the generated member of that name; rename it");
+    public IEnumerable<Problem> Clashes()
+    {
+        ILookup<string, Member> byName = generated.Concat(PrivateCopies()).ToLookup(member => member.Name);
+        return
+            from user in users
+            let name = user.Member.Name
+            where user is { Place: not null, Member.Interface: null }
+            where name == GeneratedNames.Constants || byName[name].Any(member => Clashes(user, member))
+            select ProblemKind.MemberClash.At(user.Place!, $"'{name}' clashes with the generated member of that name; rename it");
+    }
 
-    /// <summary>The generated members that no member of the user's displaces.</summary>
-    public ValueList<Member> Remaining() => [.. generated.Where(member => !_usersByName[member.Name].Any(user => Displaces(user, member)))];
+    /// <summary>The members to write, given those that the user has written.</summary>
+    public ValueList<Member> Remaining() => [.. generated.Where(IsNeeded).Concat(PrivateCopies()).Select(WithCalleeNamed)];
+
+    private bool IsNeeded(Member member) =>
+        !_usersByName[member.Name].Any(user => Displaces(user, member)) && !IsImplementedPublicly(member);
+
+    private bool IsImplementedPublicly(Member member) => member is { Interface: not null, OnConflict: OnConflict.IsReplaced }
+        && generated.Any(other => other.IsPublic && other.Name == member.Name && other.Signature == member.Signature && IsNeeded(other));
+
+    /// <summary>
+    /// A method of the user's may have a generated method's signature and yet not take its calls, as when it returns
+    /// another type. The other generated members then call a private copy of the generated method.
+    /// </summary>
+    private IEnumerable<Member> PrivateCopies() =>
+        from member in generated
+        where member.IsPublic && IsBlocked(member) && generated.Any(caller => caller.Callee?.Signature == member.Signature)
+        select member with { Name = NameToCall(member), IsPublic = false, OnConflict = OnConflict.Clashes };
+
+    private bool IsBlocked(Member method) =>
+        _usersByName[method.Name].Any(user => user.Member.Interface is null && user.IsTwinOf(method) && !user.CanStandInFor(method));
+
+    private string NameToCall(Member method) => IsBlocked(method) ? GeneratedNames.PrivateCopy(method) : method.Name;
+
+    private Member WithCalleeNamed(Member member) => member.Callee is { } callee
+        ? member.WithBody([.. member.Body.Select(line => line.Replace(Member.CalleeName, NameToCall(callee)))])
+        : member;
 
     /// <summary>Only methods can share a name, so only a method can stand in for one. Anything can stand in for a constant.</summary>
     private static bool Clashes(UserMember user, Member member)
@@ -37,6 +65,7 @@ internal sealed class MemberChecks(ValueList<UserMember> users, ValueList<Member
 
         return member.OnConflict switch
         {
+            OnConflict.IsReplaced when member.Interface is not null => user.Member.IsPublic && user.HasShapeOf(member),
             OnConflict.IsReplaced => user.IsTwinOf(member),
             OnConflict.GivesWay => user.IsMethod && WouldLoseCalls(user, member),
             _ => false,

@@ -10,7 +10,7 @@ internal static class Validator
     public static Verdict Validate(Declaration declaration)
     {
         var arguments = new Arguments(declaration);
-        Spec? spec = Settle(arguments, declaration.Layout, out Problem[] optionErrors);
+        Spec? spec = Settle(arguments, declaration, out Problem[] optionErrors);
         Problem[] warnings = spec is null ? [] : [.. TypoChecks.Check(spec, arguments)];
         if (spec is null || optionErrors.Length > 0)
             return new Verdict(Codec: null, [.. declaration.TypeProblems, .. optionErrors, .. warnings]);
@@ -33,9 +33,10 @@ internal static class Validator
         { } layout => CodeSurface.Of(codec, layout),
     };
 
-    private static Spec? Settle(Arguments arguments, LayoutDeclaration? layout, out Problem[] errors)
+    private static Spec? Settle(Arguments arguments, Declaration declaration, out Problem[] errors)
     {
-        errors = [.. ValueChecks.Check(arguments)];
+        LayoutDeclaration? layout = declaration.Layout;
+        errors = [.. ValueChecks.Check(arguments, declaration.Target.Library)];
         if (errors.Length == 0 && layout is not null)
             errors = [.. LayoutChecks.Check(layout.Id, arguments)];
         if (errors.Length > 0)

@@ -5,11 +5,11 @@ internal sealed record UserProject(params string[] Files)
 {
     public const string Usings = "using Base64Gen;\n";
 
-    /// <summary>Taken from the running framework, so that no test needs a network.</summary>
+    /// <summary>Taken from the running framework, so that no test needs a network. Base64Gen is the last.</summary>
     public static readonly MetadataReference[] Framework =
     [
         .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Text.Encoding.Extensions" }
-            .Concat(["System.ObjectModel", "System.ComponentModel.TypeConverter", "System.Text.Json"])
+            .Concat(["System.ObjectModel", "System.Linq.Expressions", "System.ComponentModel.TypeConverter", "System.Text.Json"])
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name + ".dll"))
             .Append(typeof(Codec).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
@@ -18,6 +18,9 @@ internal sealed record UserProject(params string[] Files)
     public string Name { get; init; } = "App";
 
     public LanguageVersion Language { get; init; } = LanguageVersion.CSharp12;
+
+    /// <summary>Another release of Base64Gen, to compile against in place of this one.</summary>
+    public MetadataReference Release { get; init; }
 
     public Generation[] Libraries { get; init; } = [];
 
@@ -28,7 +31,7 @@ internal sealed record UserProject(params string[] Files)
     public CSharpCompilation Compile() => CSharpCompilation.Create(
         Name,
         Files.Select((text, index) => CSharpSyntaxTree.ParseText(WithUsings(text), ParseOptions, $"File{index}.cs")),
-        [.. Framework, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Emit()))],
+        [.. Framework[..^1], Release ?? Framework[^1], .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Emit()))],
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, allowUnsafe: false, warningLevel: 9999));
 
     public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(

@@ -27,6 +27,30 @@ public class IdDiagnosticTests
         AlphabetTest.Refuses("[Alphabet(Preset.Base62), " + rest, "B64G014", message);
 
     [Theory]
+    [InlineData("record struct C(int Value) { public required string [|Note|] { get; init; } }", "Note")]
+    [InlineData("record struct C(int Value) { public required string [|Note|]; }", "Note")]
+    [InlineData("struct C(int value) { public required int [|Value|] { get; init; } = value; }", "Value")]
+    public Task An_id_has_no_required_member_that_its_constructor_leaves_unset(string rest, string name) => AlphabetTest.Refuses(
+        "[Alphabet(Preset.Base62), EncodedId] partial " + rest,
+        "B64G014",
+        $"'{name}' is required, but an id is made by its constructor alone; remove required, or mark the constructor [SetsRequiredMembers]");
+
+    [Theory]
+    [InlineData("record struct C([property: !] int [|Value|]);", "Value")]
+    [InlineData("struct C(int value) { int [|Value|] { [!] get => value; } }", "Value")]
+    [InlineData("struct C { [!] [|C|](int value) { } int Value => 0; }", "The constructor")]
+    public Task What_an_id_needs_is_not_obsolete_as_an_error(string rest, string what) => AlphabetTest.Refuses(
+        "[Alphabet(Preset.Base62), EncodedId] partial " + rest.Replace("!", "System.Obsolete(\"No\", true)"),
+        "B64G014",
+        $"{what} is obsolete as an error, but the generated members need it; make that a warning");
+
+    [Fact]
+    public Task One_constructor_takes_the_value() => AlphabetTest.Refuses(
+        "[Alphabet(Preset.Base62), EncodedId] partial struct C { C(int v, int a = 0) { } [|C|](int v, bool b = false) { } int Value => 0; }",
+        "B64G014",
+        "More than one constructor can take the Value alone; add C(int value)");
+
+    [Theory]
     [InlineData("[|0|]", "Length must be from 1 to 256, but it is 0")]
     [InlineData("[|length: 257|]", "Length must be from 1 to 256, but it is 257")]
     [InlineData("6, [|CheckSymbols = 9|]", "CheckSymbols must be from 0 to 8, but it is 9")]
@@ -83,6 +107,7 @@ public class IdDiagnosticTests
     [InlineData("EncodedId] partial record struct C(System.Guid Value) { static C [|New|] => default; }", "New")]
     [InlineData("RandomCode(6)] partial class C { void [|GeneratedAlphabet|]() { } }", "GeneratedAlphabet")]
     [InlineData("RandomCode(6)] partial class [|Normalize|] { }", "Normalize")]
+    [InlineData("EncodedId] partial record struct C(int Value) { void Parse(string s) { } int [|GeneratedParse|] => 0; }", "GeneratedParse")]
     public Task Only_a_method_stands_in_for_a_method(string rest, string name) => AlphabetTest.Refuses(
         "[Alphabet(Preset.Base62), " + rest, "B64G011", $"'{name}' clashes with the generated member of that name; rename it");
 

@@ -36,6 +36,13 @@ public class IdShapeTests
     [InlineData("class @var { } class IdText { } class IComparable { } # partial struct C(int text) { int Value => text; }", "C")]
     [InlineData("# partial record struct C(int Value) : System.IParsable<C>, System.IComparable<C>;", "C")]
     [InlineData("#nullable enable\n# partial record struct C(int Value) { public bool IsValid => true; const int New = 0; }", "C")]
+    [InlineData("# partial record struct C([property: System.Obsolete] int Value);", "C")]
+    [InlineData("# partial struct C(int value) { int Value { [System.Obsolete(\"Old\", DiagnosticId = \"MY-1\")] get => value; } }", "C")]
+    [InlineData("# [method: System.Obsolete(\"Old\")] partial record struct C(int Value);", "C")]
+    [InlineData("# [method: System.Diagnostics.CodeAnalysis.Experimental(\"NEW1\")] partial record struct C(int Value);", "C")]
+    [InlineData("# [method: System.Diagnostics.CodeAnalysis.SetsRequiredMembers] partial record struct C(int Value) { public required int N { get; init; } }", "C")]
+    [InlineData("# partial record struct C(int Value) { C(int v, int a = 0) : this(0) { } C(int v, bool b = false) : this(0) { } }", "C")]
+    [InlineData("# partial struct C(int value) { int Value => value; public override bool Equals(dynamic o) => true; }", "C")]
     public void Any_struct_with_a_value_is_an_id(string source, string id) =>
         Assert.Equal("c_FF \"c_FF\" True", Project(source, Converts).Evaluate($"Use.Of({id}.Parse(\"C_ff\"))"));
 
@@ -60,6 +67,10 @@ public class IdShapeTests
     [InlineData("public bool Equals(C c) => true; public override int GetHashCode() => 0;", "new C(1) == new C(2)", true)]
     [InlineData("public override bool Equals(object o) => o is int;", "new C(1).Equals(5)", true)]
     [InlineData(Operators, "new C() < new C()", true)]
+    [InlineData("internal int CompareTo(C c) => 7;", "((System.IComparable<C>)new C(1)).CompareTo(new C(2))", 7)]
+    [InlineData("bool Equals(C c) => true;", "((System.IEquatable<C>)new C(1)).Equals(new C(2))", true)]
+    [InlineData("public static C? Parse(string s) => null;", "C.Parse(\"c_1\")", null)]
+    [InlineData("object Base64Gen.CompilerServices.IEncodedId.Parse(string s) => 7;", "((Base64Gen.CompilerServices.IEncodedId)new C()).Parse(\"\")", 7)]
     [InlineData("int System.IComparable.CompareTo(object o) => 7;", "((System.IComparable)new C(1)).CompareTo(null)", 7)]
     [InlineData("int System.IComparable<C>.CompareTo(C c) => 7;", "new C(1) < new C(2)", true)]
     [InlineData("public string ToString(string f, System.IFormatProvider p) => f;",
@@ -69,6 +80,18 @@ public class IdShapeTests
         string source = $"# partial struct C(int value) {{ public int Value => value; {member} }}";
 
         Assert.Equal(expected, Project(source).Evaluate(expression));
+    }
+
+    [Theory]
+    [InlineData("public static C? Parse(string s) => null;")]
+    [InlineData("public C Parse(System.ReadOnlySpan<char> s) => this; public static int Parse(System.ReadOnlySpan<byte> s) => 0;")]
+    [InlineData("static C Parse(string s, System.IFormatProvider p) => default; string ToString(string f, System.IFormatProvider p) => f;")]
+    [InlineData("public static bool Equals(C c) => false; public int TryFormat(System.Span<char> room, out int n) => n = 0;")]
+    public void A_method_that_cannot_take_the_generated_ones_calls_is_passed_over(string members)
+    {
+        string source = $"# partial struct C(int value) {{ public int Value => value; {members} }}";
+
+        Assert.Equal("c_FF \"c_FF\" True", Project(source, Converts).Evaluate("Use.Of(new C(255))"));
     }
 
     [Fact]

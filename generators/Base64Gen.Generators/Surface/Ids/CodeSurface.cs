@@ -45,7 +45,7 @@ internal static class CodeSurface
             Member.Constant(TypeNames.Int32, "Length", Literals.Number(layout.MaxLength), "The characters in a written code."),
             Member.Constant(TypeNames.Double, "EntropyBits", entropy, "The random bits in a code."),
             Forward(New),
-            .. readers.SelectMany(reader => Forward(reader).WithStringTwin()),
+            .. readers.Select(Forward).SelectMany(reader => new[] { reader, reader.ForString() }),
         ];
         return new TypeSurface(Attributes: [], Interfaces: [], members);
     }

@@ -32,8 +32,8 @@ internal sealed class IdConverters(IdMethods methods, IdShape id, bool isGeneric
 
     private IEnumerable<Member> Implementations()
     {
-        yield return new Member(TypeNames.Object, "Parse", TextParts.String).Of(EncodedId).WithBody("Parse(text)");
-        yield return new Member(methods.Self, "Parse", TextParts.Utf8).Of(TypedEncodedId).WithBody("Parse(text)");
+        yield return methods.Parse.ForString().Implementing(EncodedId) with { Type = TypeNames.Object, IsStatic = false };
+        yield return methods.Parse.ForUtf8().Implementing(TypedEncodedId) with { IsStatic = false };
         yield return methods.FormatUtf8.Of(TypedEncodedId);
         if (NeedsJsonFactory)
             yield return new Member(JsonConverter, "CreateJsonConverter").Of(JsonConverterSource).WithBody($"new {TypedJsonConverter}()");

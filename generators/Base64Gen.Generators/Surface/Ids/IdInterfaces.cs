@@ -10,41 +10,37 @@ internal sealed class IdInterfaces(IdMethods methods, IdShape id)
 {
     private static readonly Parameter Provider = new(TypeNames.FormatProvider, "provider", "") { OnNull = OnNull.Accepts };
 
+    private string Parsable => $"global::System.IParsable<{methods.Self}>";
+
+    private string Utf8Parsable => $"global::System.IUtf8SpanParsable<{methods.Self}>";
+
     /// <summary>ISpanParsable brings IParsable with it.</summary>
     public IEnumerable<string> Names() => Members().Select(member => member.Interface!).Distinct().Where(name => name != Parsable);
-
-    private string Parsable => $"global::System.IParsable<{methods.Self}>";
 
     public IEnumerable<Member> Members()
     {
         var format = new Parameter(TypeNames.String, "format", "") { OnNull = OnNull.Accepts };
+        var spanFormat = new Parameter(TypeNames.Chars, "format", "");
         List<Member> members = [methods.Format.Of("global::System.IFormattable") with { Parameters = [format, Provider] }];
         if (id.Gets(IdExtras.SpanFormattable))
-            members.Add(Formatting("global::System.ISpanFormattable", methods.FormatChars));
+            members.Add(methods.FormatChars.Implementing("global::System.ISpanFormattable", spanFormat, Provider));
         if (id.Gets(IdExtras.Utf8SpanFormattable))
-            members.Add(Formatting("global::System.IUtf8SpanFormattable", methods.FormatUtf8));
+            members.Add(methods.FormatUtf8.Implementing("global::System.IUtf8SpanFormattable", spanFormat, Provider));
 
         if (id.Gets(IdExtras.SpanParsable))
         {
-            members.AddRange(Parsing(Parsable, TextParts.String, TextParts.String with { OnNull = OnNull.ReturnsFalse }));
-            members.AddRange(Parsing($"global::System.ISpanParsable<{methods.Self}>", TextParts.Chars, TextParts.Chars));
+            members.AddRange(Parsing(Parsable, methods.Parse.ForString(), methods.TryParse.ForString()));
+            members.AddRange(Parsing($"global::System.ISpanParsable<{methods.Self}>", methods.Parse, methods.TryParse));
         }
 
         if (id.Gets(IdExtras.Utf8SpanParsable))
-            members.AddRange(Parsing($"global::System.IUtf8SpanParsable<{methods.Self}>", TextParts.Utf8, TextParts.Utf8));
+            members.AddRange(Parsing(Utf8Parsable, methods.Parse.ForUtf8(), methods.TryParse.ForUtf8()));
         return members;
     }
 
-    private static Member Formatting(string contract, Member plain)
-    {
-        var format = new Parameter(TypeNames.Chars, "format", "");
-        return plain.ForwardingTo(plain.Name).Of(contract) with { Parameters = [.. plain.Parameters, format, Provider] };
-    }
-
-    private Member[] Parsing(string contract, Parameter text, Parameter textToTry)
-    {
-        var parse = new Member(methods.Self, "Parse", text, Provider).WithBody("Parse(text)");
-        var tryParse = new Member(TypeNames.Bool, "TryParse", textToTry, Provider, methods.Result).WithBody("TryParse(text, out result)");
-        return [parse.Static().Of(contract), tryParse.Static().Of(contract)];
-    }
+    private static Member[] Parsing(string contract, Member parse, Member tryParse) =>
+    [
+        parse.Implementing(contract, Provider),
+        tryParse.Implementing(contract) with { Parameters = [tryParse.Parameters[0], Provider, tryParse.Parameters[1]] },
+    ];
 }

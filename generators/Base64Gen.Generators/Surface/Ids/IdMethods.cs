@@ -18,7 +18,7 @@ internal sealed class IdMethods(Target target, IdShape id)
 
     public Member FormatUtf8 => TryFormat(Utf8Room, CommonParts.BytesWritten);
 
-    public Parameter Result => new(Self, "result", "The id, or the default.") { IsOut = true };
+    private Parameter Result => new(Self, "result", "The id, or the default.") { IsOut = true };
 
     private Member New => new(Self, "New")
     {
@@ -27,7 +27,7 @@ internal sealed class IdMethods(Target target, IdShape id)
         Body = [$"new {Self}({TypeNames.CompilerServices}.IdValues.NewGuid())"],
     };
 
-    private Member Parse => new(Self, "Parse", TextParts.Chars)
+    public Member Parse => new(Self, "Parse", TextParts.Chars)
     {
         IsStatic = true,
         Summary = "Reads an id.",
@@ -35,7 +35,7 @@ internal sealed class IdMethods(Target target, IdShape id)
         Body = [$"new {Self}({_entry}.Parse(text))"],
     };
 
-    private Member TryParse => new(TypeNames.Bool, "TryParse", TextParts.Chars, Result)
+    public Member TryParse => new(TypeNames.Bool, "TryParse", TextParts.Chars, Result)
     {
         IsStatic = true,
         Summary = "Reads an id, or returns false. Allocates nothing.",
@@ -54,7 +54,7 @@ internal sealed class IdMethods(Target target, IdShape id)
         return [.. makers, Format.Override(), FormatChars, FormatUtf8, .. readers.SelectMany(ForEachText)];
     }
 
-    private static Member[] ForEachText(Member reader) => [.. reader.WithStringTwin(), reader.WithFirst(TextParts.Utf8)];
+    private static Member[] ForEachText(Member reader) => [reader, reader.ForString(), reader.ForUtf8()];
 
     private Member TryFormat(Parameter room, Parameter written) => new(TypeNames.Bool, "TryFormat", room, written)
     {

@@ -6,7 +6,6 @@ namespace Base64Gen.Generators.Surface;
 internal static class TextParts
 {
     public static readonly Parameter Chars = new(TypeNames.Chars, "text", "The text, with its prefix.");
-    public static readonly Parameter String = Chars with { Type = TypeNames.String };
     public static readonly Parameter Utf8 = new(TypeNames.Bytes, "text", "The text in UTF-8, with its prefix.");
 
     public static readonly Member Validate = new(TypeNames.DecodeError, "Validate", Chars)
@@ -22,5 +21,7 @@ internal static class TextParts
         "A regular expression for the text as it is written. It does not test the check symbols.");
 
     /// <summary>The overload for a string calls the one for chars, so it follows a method that the user wrote in its place.</summary>
-    public static Member[] WithStringTwin(this Member method) => [method, method.StringTwin(method.Name)];
+    public static Member ForString(this Member reader) => reader.StringTwin(Member.CalleeName) with { Callee = reader };
+
+    public static Member ForUtf8(this Member reader) => reader.WithFirst(Utf8);
 }

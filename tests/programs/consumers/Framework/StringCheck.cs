@@ -26,6 +26,10 @@ namespace Consumer
             Equal(true, ok, "the coupon");
             Equal("ABCDEFGH", Coupon.EncodeToString(buffer.Slice(0, written)), "the coupon, written back");
 
+            // The two ways in docs/guarantees.md to write a literal null, which is ambiguous here.
+            Equal(true, Token.TryDecodeFromChars(ReadOnlySpan<char>.Empty, buffer, out written), "an empty span");
+            Equal(false, Token.TryDecodeFromChars((string)null, buffer, out written), "a null string");
+
             // Here, since trimmed consumers cannot call it.
             Equal<object>(User, TypeDescriptor.GetConverter(typeof(UserId)).ConvertFromString(UserText), "finding an id's converter");
         }
