@@ -34,6 +34,7 @@ internal static class Arguments
             else if (areOptionsOver || arg is not ['-', _, ..])
             {
                 RefuseToken(arg, command);
+                RefusePastedDash(arg);
                 command = command.Subcommands.FirstOrDefault(each => each.Name == arg) ?? command;
             }
             else if (arg is ['-', 'w', >= '0' and <= '9', ..] && Find(command, "-w") is not null)
@@ -75,9 +76,16 @@ internal static class Arguments
     private static Option? Find(Command command, string name) =>
         command.Options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
 
+    /// <summary>A word processor turns an option's hyphens into a dash, and the option would then be taken for a file.</summary>
+    private static void RefusePastedDash(string arg)
+    {
+        if (arg is [not '-' and char first, ..] && PastedCharacter.Fold(first) == '-' && !Path.Exists(arg))
+            throw new UsageException($"An argument starts with {CodePoint.Name(first)}. {PastedCharacter.Explain(first)}");
+    }
+
     private static void RefuseToken(string arg, Command command)
     {
-        bool hasHeader = arg.Split(' ', '"', '\'', '=').Any(word => Signs<char>.IsEncodedJsonObject(word) && word.Contains('.'));
+        bool hasHeader = arg.Split(' ', '"', '\'', '=').Any(word => TextPatterns<char>.IsEncodedJsonObject(word) && word.Contains('.'));
         bool isLongWord = command.Name == "jwt" && arg.Length > LongName && !arg.AsSpan().ContainsAny('/', '\\');
         if ((hasHeader || isLongWord) && !Path.Exists(arg))
         {

@@ -82,7 +82,12 @@ public static partial class Codecs
 
     /// <inheritdoc cref="Preset.Base58"/>
     [Alphabet(Preset.Base58)]
-    public sealed partial class Base58 { private Base58() { } }
+    public sealed partial class Base58
+    {
+        private Base58() { }
+
+        internal static ReadOnlySpan<byte> Values => default(GeneratedAlphabet).Values;
+    }
 
     /// <inheritdoc cref="Preset.Base62"/>
     [Alphabet(Preset.Base62)]

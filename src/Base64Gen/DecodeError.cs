@@ -26,9 +26,12 @@ public readonly struct DecodeError : IEquatable<DecodeError>
     public DecodeErrorKind Kind { get; }
 
     /// <summary>Where it is: an index into the text as given, or into the whole stream.</summary>
-    public long Position { get; }
+    public long Position { get; private init; }
 
     internal Cause Cause { get; }
+
+    /// <summary>The other format that <see cref="FormatMarks"/> found. A message names it in place of the <see cref="Cause"/>.</summary>
+    internal Cause Mark { get; init; }
 
     internal Family Family { get; }
 
@@ -58,5 +61,9 @@ public readonly struct DecodeError : IEquatable<DecodeError>
     /// <summary>Explains the fault, its likely cause and the cure. It names one character and never quotes the text.</summary>
     public override string ToString() => Explanation.Of(this);
 
-    internal DecodeError At(long position) => new(Kind, position, Cause, Character, Family);
+    internal DecodeError At(long position) => this with { Position = position };
+
+    /// <summary>Adds the <see cref="Mark"/>. It looks only as far as the fault, since a stream may have no more of the text.</summary>
+    internal DecodeError WithMarkOf<TChar>(ReadOnlySpan<byte> values, ReadOnlySpan<TChar> head)
+        where TChar : unmanaged => this with { Mark = FormatMarks.Of(values, head.Slice(0, (int)Math.Min(head.Length, Position + 1))) };
 }

@@ -1,9 +1,11 @@
-// Attributes that the compiler understands and netstandard2.0 lacks.
+// Types that the compiler understands and netstandard2.0 lacks.
 
 namespace System.Runtime.CompilerServices
 {
     [AttributeUsage(AttributeTargets.Module)]
     internal sealed class SkipLocalsInitAttribute : Attribute;
+
+    internal static class IsExternalInit;
 }
 
 namespace System.Diagnostics.CodeAnalysis

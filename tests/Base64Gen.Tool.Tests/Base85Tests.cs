@@ -15,7 +15,7 @@ public class Base85Tests
             byte[] data = Run.Noise(length);
             Run encoded = Run.With(data, "encode", "-c", codec, "-w", width);
 
-            Assert.Equal(Codecs.Get(PresetNames.Find(codec)).EncodeToString(data), encoded.Text.Replace("\n", ""));
+            Assert.Equal(Codecs.Get(Enum.Parse<Preset>(codec, ignoreCase: true)).EncodeToString(data), encoded.Text.Replace("\n", ""));
             Assert.Equal(data, Run.With(encoded.Bytes, "decode", "-c", codec).Bytes);
             Assert.Equal(0, Run.With(encoded.Bytes, "validate", "-c", codec).Code);
         }
@@ -34,7 +34,7 @@ public class Base85Tests
     [InlineData("z85", "--abc")]
     public void Text_that_looks_like_layout_is_data(string codec, string text)
     {
-        byte[] expected = Codecs.Get(PresetNames.Find(codec)).DecodeFromChars(text.Replace("\n", ""));
+        byte[] expected = Codecs.Get(Enum.Parse<Preset>(codec, ignoreCase: true)).DecodeFromChars(text.Replace("\n", ""));
 
         Assert.Equal(expected, Run.With(text + "\n", "decode", "-c", codec).Bytes);
         Assert.Equal(expected, Run.With($"\"{text}\"", "decode", "-c", codec).Bytes);

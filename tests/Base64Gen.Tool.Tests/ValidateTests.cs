@@ -24,8 +24,9 @@ public class ValidateTests
         {
             string text = new(random.GetItems("AAA0122ayY-_+=".AsSpan(), random.Next(1, 9)));
             bool mixesAlphabets = text.Contains('+') && text.AsSpan().ContainsAny('-', '_');
-            string expected = PresetNames.List(Enum.GetValues<Preset>()
-                .Where(preset => Codecs.Get(preset).IsValid(text) && !(mixesAlphabets && preset == Preset.Base64Lenient)));
+            string expected = string.Join(", ", Enum.GetValues<Preset>()
+                .Where(preset => Codecs.Get(preset).IsValid(text) && !(mixesAlphabets && preset == Preset.Base64Lenient))
+                .Select(PresetNames.Of));
 
             Assert.EndsWith(expected.Length == 0 ? "No preset accepts it.\n" : $"Accepted by: {expected}.\n", Run.With(text, "validate").Text);
         }

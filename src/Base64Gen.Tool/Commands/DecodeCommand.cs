@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Base64Gen.Tool.IO;
+using Base64Gen.Tool.NamedCodecs;
 using Base64Gen.Tool.Reading;
 using Base64Gen.Tool.Terminal;
 
@@ -33,24 +34,24 @@ internal sealed class DecodeCommand : InputCommand
 
     protected override int Run(ParseResult parsed)
     {
-        Preset preset = _codec.Of(parsed);
-        OwnAlphabet? alphabet = _alphabet.Of(parsed, preset);
+        NamedCodec codec = _codec.Of(parsed);
+        OwnAlphabet? alphabet = _alphabet.Of(parsed, codec);
         int? block = parsed.GetValue(_block);
         using Input input = OpenInput(parsed);
         using Output output = _output.Open(parsed, Host, input);
         using EscapingStream? screen = output.IsTerminal ? new EscapingStream(output) : null;
 
         ReadOnlyMemory<byte> start = input.Peek(KeptBytes);
-        var reader = new PresetReader(preset, block, screen ?? (Stream)output, alphabet);
+        var reader = new CodecReader(codec, block, screen ?? (Stream)output, alphabet);
         try
         {
             foreach (ReadOnlyMemory<byte> chunk in new TextChunks(input).Read())
                 reader.Read(chunk.Span);
             reader.Finish();
         }
-        catch (BadInputException fault) when (fault.Advice is { } advice && alphabet is null)
+        catch (BadInputException fault) when (alphabet is null)
         {
-            throw new BadInputException(fault.Message + Try(advice, start, block));
+            throw new BadInputException(Explain(fault, start, block));
         }
 
         screen?.Finish();
@@ -66,13 +67,14 @@ internal sealed class DecodeCommand : InputCommand
         return ExitCode.Done;
     }
 
-    private static string Try(Advice advice, ReadOnlyMemory<byte> start, int? block)
+    /// <summary>Reads the text again with the formats and the presets that may serve, before any of them is advised.</summary>
+    private static string Explain(BadInputException fault, ReadOnlyMemory<byte> start, int? block)
     {
         if (start.Length == KeptBytes)
-            return " 'base64gen validate' lists the codecs that read the whole text.";
+            return fault.Message + (fault.Advice is null ? "" : " 'base64gen validate' lists the codecs that read the whole text.");
 
         using Input again = Input.OfBytes(start.ToArray());
-        IEnumerable<PresetReader> readers = advice.Presets.Select(preset => new PresetReader(preset, block, Stream.Null));
-        return advice.Among(new Survey(readers, new TextChunks(again)).Fitting);
+        IEnumerable<NamedCodec> codecs = NamedCodec.Formats.Concat(fault.Advice?.Presets.Select(NamedCodec.Of) ?? []);
+        return new Survey(codecs.Select(codec => new CodecReader(codec, block, Stream.Null)), new TextChunks(again)).Explain(fault);
     }
 }

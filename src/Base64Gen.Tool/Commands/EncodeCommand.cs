@@ -1,20 +1,19 @@
 using System.CommandLine;
 using System.Text;
 using Base64Gen.Tool.IO;
-using Base64Gen.Tool.Reading;
+using Base64Gen.Tool.NamedCodecs;
 using FolkerKinzel.MimeTypes;
 
 namespace Base64Gen.Tool.Commands;
 
 internal sealed class EncodeCommand : InputCommand
 {
-    private const int ReadSize = 96 * 1024;
-
     private readonly CodecOption _codec = new();
     private readonly AlphabetOption _alphabet = new();
     private readonly OutputOption _output = new();
     private readonly NumberOption _wrap = new(0, "--wrap", "-w");
     private readonly Option<bool> _noNewline = new("--no-newline", "-n");
+    private readonly Option<string?> _prefix = new("--prefix") { HelpName = "text" };
     private readonly Option<bool> _dataUri = new("--data-uri");
     private readonly Option<string?> _mediaType = new("--media-type") { HelpName = "type" };
 
@@ -23,9 +22,10 @@ internal sealed class EncodeCommand : InputCommand
     {
         _wrap.Description = "Break lines after this many characters. [default: 0, one line]";
         _noNewline.Description = "Leave out the line end after the text.";
+        _prefix.Description = "The prefix of a bech32 or bech32m text, such as npub, without the separator 1.";
         _dataUri.Description = "Write a data: URI, with the media type of the file's extension.";
         _mediaType.Description = "The media type for --data-uri, such as image/png.";
-        foreach (Option option in (Option[])[_codec, _alphabet, _output, _wrap, _noNewline, _dataUri, _mediaType])
+        foreach (Option option in (Option[])[_codec, _alphabet, _output, _wrap, _noNewline, _prefix, _dataUri, _mediaType])
             Add(option);
     }
 
@@ -34,15 +34,18 @@ internal sealed class EncodeCommand : InputCommand
         "base64gen encode photo.jpg --output photo.txt",
         "base64gen encode --codec base64url --text hello",
         "base64gen encode --data-uri logo.png",
+        "base64gen encode --codec bech32 --prefix npub key.bin",
         "base64gen encode --codec hex --alphabet cbdefghijklnrtuv --text hello",
     ];
 
     protected override int Run(ParseResult parsed)
     {
-        Preset preset = _codec.Of(parsed);
-        OwnAlphabet? alphabet = _alphabet.Of(parsed, preset);
+        NamedCodec codec = _codec.Of(parsed);
+        OwnAlphabet? alphabet = _alphabet.Of(parsed, codec);
+        string? prefix = parsed.GetValue(_prefix);
+        codec.CheckPrefix(prefix);
         int width = parsed.GetValue(_wrap) ?? 0;
-        if (preset == Preset.Base64Mime && parsed.GetValue(_wrap) is not null)
+        if (codec.Preset == Preset.Base64Mime && parsed.GetValue(_wrap) is not null)
             throw new UsageException("base64mime has its own lines of 76. Use --wrap with --codec base64.");
 
         // The runtime has already replaced an argument's bytes that are not UTF-8.
@@ -52,32 +55,19 @@ internal sealed class EncodeCommand : InputCommand
                 "--text has bytes that are not UTF-8, or U+FFFD, which stands for them. Give them in a file or on standard input.");
         }
 
-        string head = Head(parsed, preset, width);
+        string head = Head(parsed, codec, width);
         using Input input = OpenInput(parsed);
         using Output output = _output.Open(parsed, Host, input);
-        bool isEmpty = input.Peek(1).IsEmpty && head.Length == 0;
+        bool isEmpty = input.Peek(1).IsEmpty && head.Length == 0 && codec is not CheckedCodec;
         output.Write(Encoding.ASCII.GetBytes(head));
         Stream lines = width > 0 ? new WrappingStream(output, width) : output;
-        Encode(input, Codecs.Get(preset), alphabet is null ? lines : new TranslatingStream(lines, alphabet));
+        string? note = codec.Encode(input, alphabet is null ? lines : new TranslatingStream(lines, alphabet), prefix);
         if (!isEmpty && !parsed.GetValue(_noNewline))
-            output.Write(preset == Preset.Base64Mime ? "\r\n"u8 : "\n"u8);
+            output.Write(codec.Preset == Preset.Base64Mime ? "\r\n"u8 : "\n"u8);
         output.Commit();
+        if (note is not null)
+            Host.Tell(note);
         return ExitCode.Done;
-    }
-
-    private static void Encode(Input input, Codec codec, Stream output)
-    {
-        try
-        {
-            // Disposing pads the text, so after a failure it is left undone: a part must not pass for the whole.
-            Stream encoder = codec.CreateEncodingStream(output, leaveOpen: true);
-            input.CopyTo(encoder, ReadSize);
-            encoder.Dispose();
-        }
-        catch (ArgumentOutOfRangeException) when (new Dialect(codec).IsNumber)
-        {
-            throw new BadInputException("The input is too long. " + Wording.NumberLimit);
-        }
     }
 
     private static string MediaTypeOf(string? file)
@@ -93,7 +83,7 @@ internal sealed class EncodeCommand : InputCommand
     }
 
     /// <summary>What stands before the encoded text.</summary>
-    private string Head(ParseResult parsed, Preset preset, int width)
+    private string Head(ParseResult parsed, NamedCodec codec, int width)
     {
         string? mediaType = parsed.GetValue(_mediaType);
         bool isDataUri = parsed.GetValue(_dataUri);
@@ -101,7 +91,7 @@ internal sealed class EncodeCommand : InputCommand
             throw new UsageException("--media-type needs --data-uri.");
         if (!isDataUri)
             return "";
-        if (preset != Preset.Base64 || width > 0 || parsed.GetValue(_alphabet) is not null)
+        if (codec.Preset != Preset.Base64 || width > 0 || parsed.GetValue(_alphabet) is not null)
             throw new UsageException("A data: URI holds base64 on one line. Leave out --codec, --alphabet and --wrap.");
 
         mediaType ??= TextOf(parsed) is null ? MediaTypeOf(FileOf(parsed)) : "text/plain;charset=utf-8";

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Base64Gen.Tool.IO;
+using Base64Gen.Tool.NamedCodecs;
 
 namespace Base64Gen.Tool.Commands;
 
@@ -8,11 +9,11 @@ internal sealed class CodecOption : Option<string?>
     public CodecOption()
         : base("--codec", "-c")
     {
-        HelpName = "preset";
-        Description = $"In any letter case: {PresetNames.List(Enum.GetValues<Preset>())}. [default: base64]";
+        HelpName = "name";
+        Description = $"In any letter case: {NamedCodec.List(NamedCodec.All)}. [default: base64]";
     }
 
-    public Preset Of(ParseResult parsed) => parsed.GetValue(this) is { } name ? PresetNames.Find(name) : Preset.Base64;
+    public NamedCodec Of(ParseResult parsed) => parsed.GetValue(this) is { } name ? NamedCodec.Find(name) : NamedCodec.Of(Preset.Base64);
 }
 
 internal sealed class AlphabetOption : Option<string?>
@@ -24,8 +25,14 @@ internal sealed class AlphabetOption : Option<string?>
         Description = "Replace the codec's symbols with as many of your own, in order of value.";
     }
 
-    public OwnAlphabet? Of(ParseResult parsed, Preset preset) =>
-        parsed.GetValue(this) is { } symbols ? new OwnAlphabet(symbols, preset) : null;
+    public OwnAlphabet? Of(ParseResult parsed, NamedCodec codec)
+    {
+        if (parsed.GetValue(this) is not { } symbols)
+            return null;
+        if (codec.Preset is not { } preset)
+            throw new UsageException($"--alphabet cannot be used with {codec.Name}, whose symbols are fixed.");
+        return new OwnAlphabet(symbols, preset);
+    }
 }
 
 internal sealed class OutputOption : Option<string?>

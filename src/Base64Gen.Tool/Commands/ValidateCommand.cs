@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Base64Gen.Tool.IO;
+using Base64Gen.Tool.NamedCodecs;
 using Base64Gen.Tool.Reading;
 
 namespace Base64Gen.Tool.Commands;
@@ -11,7 +12,7 @@ internal sealed class ValidateCommand : InputCommand
     private readonly BlockOption _block = new();
 
     public ValidateCommand(Host host)
-        : base("validate", "Show the first fault in a text, and which presets would accept it.", host)
+        : base("validate", "Show the first fault in a text, and which codecs would accept it.", host)
     {
         Add(_codec);
         Add(_alphabet);
@@ -22,51 +23,56 @@ internal sealed class ValidateCommand : InputCommand
 
     protected override int Run(ParseResult parsed)
     {
-        Preset preset = _codec.Of(parsed);
-        OwnAlphabet? alphabet = _alphabet.Of(parsed, preset);
+        NamedCodec codec = _codec.Of(parsed);
+        OwnAlphabet? alphabet = _alphabet.Of(parsed, codec);
         int? block = parsed.GetValue(_block);
-        var chosen = new PresetReader(preset, block, Stream.Null, alphabet);
+        var chosen = new CodecReader(codec, block, Stream.Null, alphabet);
 
         // No preset has the user's symbols, so with those none is tried.
-        Preset[] presets = alphabet is null ? Enum.GetValues<Preset>() : [preset];
+        IReadOnlyList<NamedCodec> codecs = alphabet is null ? NamedCodec.All : [codec];
         using Input input = OpenInput(parsed);
         var text = new TextChunks(input);
-        IEnumerable<PresetReader> readers = presets.Select(each => each == preset ? chosen : new PresetReader(each, block, Stream.Null));
+        IEnumerable<CodecReader> readers = codecs.Select(each => each == codec ? chosen : new CodecReader(each, block, Stream.Null));
         var survey = new Survey(readers, text);
 
         BadInputException? fault = survey.FaultOf(chosen);
-        string name = PresetNames.Of(preset) + (alphabet is null ? "" : " in the given alphabet");
+        string name = codec.Name + (alphabet is null ? "" : " in the given alphabet");
         List<string> lines = fault is null
             ? [$"Valid {name} for {Wording.Count(chosen.DecodedLength, "byte")}{Proviso(chosen, text)}.", .. chosen.Notes()]
-            : [$"Not valid {name}: {fault.Message}{fault.Advice?.Among(survey.Fitting)}"];
-        if (!IsBase85(preset) && survey.Fitting.Any() && survey.Fitting.All(IsBase85))
+            : [$"Not valid {name}: {survey.Explain(fault)}"];
+        NamedCodec[] fitting = [.. survey.Fitting(codec)];
+        if (!IsBase85(codec) && fitting.Length > 0 && fitting.All(IsBase85))
             lines.Add("Only Base85 presets accept it. Nearly all printable characters are their symbols, so that may be chance.");
         if (alphabet is null)
-            lines.Add(Listing([.. survey.Fitting], isValid: fault is null));
+            lines.Add(Listing(fitting, isValid: fault is null));
 
         Host.Print(string.Join('\n', lines) + "\n");
         return fault is null ? ExitCode.Done : ExitCode.BadInput;
     }
 
-    private static bool IsBase85(Preset preset) => preset is Preset.Base85 or Preset.Z85;
+    private static bool IsBase85(NamedCodec codec) => codec.Preset is Preset.Base85 or Preset.Z85;
 
-    private static string Listing(Preset[] fitting, bool isValid)
+    private static string Listing(NamedCodec[] fitting, bool isValid)
     {
         if (fitting.Length > 0)
-            return $"Accepted by: {PresetNames.List(fitting)}.";
+            return $"Accepted by: {NamedCodec.List(fitting)}.";
         return isValid ? "No preset reads all of it as data of one alphabet." : "No preset accepts it.";
     }
 
     /// <summary>What a program would have to do to the text before its codec accepts it.</summary>
-    private static string Proviso(PresetReader reader, TextChunks text)
+    private static string Proviso(CodecReader reader, TextChunks text)
     {
         List<string> steps = [];
         if (text.WideEncoding is { } encoding)
             steps.Add($"it is converted from {encoding.WebName[..6].ToUpperInvariant()}");
+        if (text.IsWindows1252)
+            steps.Add("it is converted from Windows-1252");
+        if (text.HasEndOfFile)
+            steps.Add("its last Ctrl-Z is removed");
         if (reader.HasByteOrderMark)
             steps.Add("its byte-order mark is removed");
         if (reader.HasTidied)
-            steps.Add("its layout (line breaks, indentation, quotes, separators, armour or prefix) is removed");
+            steps.Add("its layout (line breaks, indentation, quotes, separators, armour, fence or prefix) is removed");
         return steps.Count == 0 ? "" : ", once " + string.Join(" and ", steps);
     }
 }

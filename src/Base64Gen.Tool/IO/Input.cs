@@ -34,7 +34,7 @@ internal sealed class Input(Stream source, string name, Progress? progress) : Fo
         return new Input(input.Stream, "standard input", input.IsTerminal ? null : Progress.Start(host, 0));
     }
 
-    /// <summary>For when the result itself goes to the terminal.</summary>
+    /// <summary>Stops the progress line, which would garble a result that goes to the terminal.</summary>
     public void HideProgress()
     {
         progress?.Dispose();

@@ -1,10 +1,11 @@
 using Base64Gen.Errors;
+using Base64Gen.Tool.NamedCodecs;
 
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>The presets that may read a refused text.</summary>
 /// <param name="Lead">The words before the option.</param>
-/// <param name="Presets">The strictest first.</param>
+/// <param name="Presets">The presets to try, with the strictest first.</param>
 internal sealed record Advice(string Lead, params Preset[] Presets)
 {
     public static Advice Base64 { get; } = new("Use", Preset.Base64, Preset.Base64Lenient);
@@ -25,10 +26,10 @@ internal sealed record Advice(string Lead, params Preset[] Presets)
         return new Advice(mayBeCut ? "If the text is whole, use" : "Use", preset, lenient);
     }
 
-    /// <summary>The sentence that names the first preset to read the text, with a space before it; or nothing.</summary>
-    public string Among(IEnumerable<Preset> reading)
+    /// <summary>Gives a space and a sentence that names the first preset to read the text, or nothing if none does.</summary>
+    public string Among(IEnumerable<NamedCodec> reading)
     {
-        Preset[] serving = [.. Presets.Where(reading.Contains)];
+        Preset[] serving = [.. Presets.Where(preset => reading.Any(codec => codec.Preset == preset))];
         return serving.Length == 0 ? "" : $" {Lead} --codec {PresetNames.Of(serving[0])}.";
     }
 }

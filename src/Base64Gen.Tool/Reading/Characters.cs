@@ -1,17 +1,17 @@
 using System.Text;
+using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>The characters that editors, shells and word processors put around a text.</summary>
 internal static class Characters
 {
-    public const int ByteOrderMark = 0xFEFF;
+    /// <summary>Ctrl-Z, with which DOS programs and <c>copy</c> end a text file.</summary>
+    public const byte EndOfFile = 0x1A;
+
+    public const int SoftHyphen = 0xAD;
 
     public static bool IsLineEnd(int character) => character is '\n' or '\r' or 0x85 or 0x2028 or 0x2029;
-
-    /// <summary>White space, the zero-width space, the word joiner and the byte-order mark.</summary>
-    public static bool IsBlank(int character) =>
-        character is 0x200B or 0x2060 or ByteOrderMark || Rune.IsWhiteSpace(new Rune(character));
 
     /// <summary>The quote that closes this one, or 0 if it opens none.</summary>
     public static int ClosingQuoteOf(int character) => character switch
@@ -19,10 +19,13 @@ internal static class Characters
         '"' or '\'' or '`' => character,
         '\u201C' => '\u201D',
         '\u2018' => '\u2019',
+        '\u201E' => '\u201C',
+        '\u201A' => '\u2018',
+        '\u00AB' => '\u00BB',
         _ => 0,
     };
 
-    public static bool IsQuote(int character) => ClosingQuoteOf(character) != 0 || character is '\u201D' or '\u2019';
+    public static bool IsQuote(int character) => ClosingQuoteOf(character) != 0 || character is '\u201D' or '\u2019' or '\u00BB';
 
     public static ReadOnlySpan<byte> FirstLine(ReadOnlySpan<byte> text) =>
         text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int end ? text[..end] : text;

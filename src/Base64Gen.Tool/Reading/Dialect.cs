@@ -1,5 +1,6 @@
 using System.Buffers;
 using Base64Gen.CompilerServices;
+using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
 
@@ -15,14 +16,15 @@ internal sealed class Dialect
     /// <param name="codec">The codec.</param>
     /// <param name="own">The user's symbols, if they replace the codec's.</param>
     /// <param name="isToken">Whether the text is a JWT: segments joined by dots, perhaps after "Bearer".</param>
-    public Dialect(Codec codec, OwnAlphabet? own = null, bool isToken = false)
+    /// <param name="moreSymbols">The characters that a format adds to those of its codec.</param>
+    public Dialect(Codec codec, OwnAlphabet? own = null, bool isToken = false, string moreSymbols = "")
     {
         IAlphabet alphabet = codec.Alphabet;
         List<byte> symbols = isToken ? [(byte)'.'] : [];
         for (byte character = 0; character < AsciiCount; character++)
         {
             _values[character] = alphabet.Values[own?.ToCodec(character) ?? character];
-            if (_values[character] is < Marker.First or Marker.Padding)
+            if (_values[character] is < Marker.First or Marker.Padding || moreSymbols.Contains((char)character))
                 symbols.Add(character);
         }
 
@@ -39,6 +41,14 @@ internal sealed class Dialect
 
     /// <summary>The characters that carry meaning, padding included. None is ever trimmed.</summary>
     public SearchValues<byte> Symbols { get; }
+
+    /// <summary>The value of each ASCII character, or its <see cref="Marker"/>.</summary>
+    public ReadOnlySpan<byte> Values => _values;
+
+    /// <summary>What <see cref="FormatMarks"/> calls the codec's own texts, if it knows them.</summary>
+    public Cause OwnMark { get; init; }
+
+    public bool HasChecksum { get; init; }
 
     public bool IsToken { get; }
 
@@ -58,5 +68,5 @@ internal sealed class Dialect
 
     public bool Has(char symbol) => Symbols.Contains((byte)symbol);
 
-    public bool Skips(int character) => character < AsciiCount && _values[character] == Marker.Skipped;
+    public bool Skips(int character) => character is >= 0 and < AsciiCount && _values[character] == Marker.Skipped;
 }

@@ -6,7 +6,7 @@ internal interface ISymbolSink
     /// <summary>Whether what comes next is plain text, in which every character counts.</summary>
     bool TakesPlainText => false;
 
-    /// <summary>Is shown the text from its first character on, before it is given any.</summary>
+    /// <summary>Lets the sink look at the start of the text before it takes any symbols.</summary>
     void Begin(ReadOnlySpan<byte> text, Place place)
     {
     }
@@ -14,7 +14,7 @@ internal interface ISymbolSink
     /// <summary>Takes characters that stand side by side from <paramref name="place"/> on.</summary>
     void Append(ReadOnlySpan<byte> symbols, Place place);
 
-    /// <summary>Is told of white space between two symbols of a line, if the codec skips it.</summary>
+    /// <summary>Tells the sink of white space between two symbols of a line, which the codec skips.</summary>
     void SkipSpace(Place place)
     {
     }

@@ -5,8 +5,8 @@ using Base64Gen.Errors;
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>
-/// Finds a codec's symbols in a file as people save it: among line ends, indentation and quotes, after a prefix or
-/// inside PEM armour. It hands them on with their places, and refuses what could be read in two ways.
+/// Finds a codec's symbols in a file as people save it: among line ends, indentation and quotes, after a prefix, or
+/// inside PEM armour or a Markdown fence. It hands them on with their places, and refuses what could be read in two ways.
 /// </summary>
 /// <param name="dialect">The codec's characters.</param>
 /// <param name="sink">Takes the symbols.</param>
@@ -17,6 +17,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     private readonly Quotes _quotes = new();
     private readonly HexPairs? _hexPairs = dialect.IsHex ? new() : null;
     private PemArmour? _pem;
+    private MarkdownFence? _fence;
     private long _symbols;
     private long _symbolsBeforeLine;
     private bool _isFirstChunk = true;
@@ -45,7 +46,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         if (_symbols == 0)
             yield return "The input holds no encoded data.";
         if (_mayJoinValues)
-            yield return "The lines were read as one value. If each is a value of its own, decode them one by one.";
+            yield return Wording.JoinedLines;
     }
 
     /// <summary>Reads one of the <see cref="TextChunks"/>.</summary>
@@ -54,6 +55,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         if (_isFirstChunk)
         {
             _pem = PemArmour.Find(text, dialect, pemBlock);
+            _fence = _pem is null ? MarkdownFence.Find(text, dialect) : null;
             HasByteOrderMark = text.StartsWith(Encoding.UTF8.Preamble);
             _isFirstChunk = false;
         }
@@ -75,6 +77,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     {
         sink.Check();
         _pem?.Finish();
+        _fence?.Finish();
         _quotes.Finish();
         _hexPairs?.Finish(_symbols);
         sink.Finish();
@@ -85,6 +88,8 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
     {
         if (_pem is not null && _pem.Take(text, Here) is > 0 and int armour)
             return Pass(text[..armour]);
+        if (_fence is not null && !sink.TakesPlainText && _fence.Take(text, Here) is > 0 and int fence)
+            return Pass(text[..fence]);
         if (_symbols == 0 && !_isDataUri && !_quotes.IsClosed)
         {
             if (Prefix.LengthOf(text, dialect, Here) is > 0 and int prefix)
@@ -93,7 +98,9 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
                 return Pass(text[..prefix]);
             }
 
-            sink.Begin(text, Here);
+            // Armour has already said what its body is.
+            if (_pem is null)
+                sink.Begin(text, Here);
         }
 
         bool startsLaterLine = _symbols > 0 && !LineHasSymbols;
@@ -110,7 +117,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         if (run == text.Length || text[run] != '\n')
             return run;
 
-        // Nearly every line of a large file ends so.
+        // Nearly every line of a large file ends in a line feed, so that is taken in the same step.
         EndLine('\n');
         return run + 1;
     }
@@ -130,18 +137,21 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
 
         if (sink.TakesPlainText)
             Take(text[..length]);
-        else if (Characters.IsBlank(character))
+        else if (IsBlank(character))
             NoteGap(character);
         else if (!dialect.Skips(character) && !TakesPunctuation(character))
-            throw Refuse(text, character);
+            throw Refuse(text);
 
         // An editor does not show a byte-order mark, so it takes no column.
-        bool isMark = character == Characters.ByteOrderMark;
+        bool isMark = character == PastedCharacter.ByteOrderMark;
         _cursor.Advance(isMark && _cursor.Column == 1 ? 0 : 1);
         HasByteOrderMark |= isMark;
         HasTidied |= !isMark && !dialect.Skips(character);
         return length;
     }
+
+    /// <summary>Where '-' is a symbol, a soft hyphen may stand for one, so it is not left out.</summary>
+    private bool IsBlank(int character) => PastedCharacter.IsBlank(character) && !(character == Characters.SoftHyphen && dialect.Has('-'));
 
     private bool TakesEscaped(byte character)
     {
@@ -166,6 +176,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
 
     private void Take(ReadOnlySpan<byte> symbols)
     {
+        _fence?.RequireInside(Here);
         if (_quotes.IsClosed)
             throw new BadInputException(Here, "Text follows the closing quote. Give one value at a time.");
         if (_gap is { } gap)
@@ -173,7 +184,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         if (!LineHasSymbols && _cursor.Line > 1)
         {
             HasTidied = HasTidied || !dialect.Skips('\n');
-            bool mayEndValue = dialect.IsNumber || (dialect.IsUnpadded && !HasWholeGroups);
+            bool mayEndValue = (dialect.IsNumber && !dialect.HasChecksum) || (dialect.IsUnpadded && !HasWholeGroups);
             _mayJoinValues |= _symbols > 0 && mayEndValue;
         }
 
@@ -189,16 +200,20 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         _gap = null;
     }
 
-    /// <summary>The codec diagnoses a foreign character best, and may want to see the rest of the line.</summary>
-    private BadInputException Refuse(ReadOnlySpan<byte> text, int character)
+    /// <summary>Explains a foreign character. The codec is given the rest of the line, since it can often name the cause from that.</summary>
+    private BadInputException Refuse(ReadOnlySpan<byte> text)
     {
+        _fence?.RequireInside(Here);
         ReadOnlySpan<byte> line = Characters.FirstLine(text);
         bool hasOtherLines = _symbols > 0 || !text[line.Length..].Trim("\r\n"u8).IsEmpty;
         if (!dialect.IsToken && _gap is null && Intruders.Explain(line, hasOtherLines && !LineHasSymbols) is { } words)
             return new BadInputException(Here, words);
 
-        Take(dialect.HasOwnSymbols ? [] : line);
-        return new BadInputException(Here, $"{Wording.Foreign(character)} {Reason.Of(DecodeErrorKind.InvalidSymbol)}.");
+        // An invisible or look-alike character is the cause wherever it stands, even after a gap or a closing quote.
+        int character = CodePoint.At(text, 0);
+        if (PastedCharacter.Explain(character) is null)
+            Take(dialect.HasOwnSymbols ? [] : line);
+        return new BadInputException(Here, Wording.NotASymbol(character));
     }
 
     private void EndLine(int character)

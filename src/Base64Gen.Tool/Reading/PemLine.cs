@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Base64Gen.Errors;
 
 namespace Base64Gen.Tool.Reading;
 
@@ -31,7 +32,7 @@ internal sealed partial record PemLine(string Text, Place Place)
 
     public static PemLine Of(ReadOnlySpan<byte> line, long number)
     {
-        string whole = Encoding.UTF8.GetString(line).TrimStart((char)Characters.ByteOrderMark);
+        string whole = Encoding.UTF8.GetString(line).TrimStart((char)PastedCharacter.ByteOrderMark);
         int start = 0;
         int end = whole.Length;
         while (start < end && IsWrapping(whole[start]))
@@ -47,10 +48,10 @@ internal sealed partial record PemLine(string Text, Place Place)
         string message = Text.Contains("\\n", StringComparison.Ordinal)
             ? "This PEM text has \\n in place of its line ends, as in JSON. Unescape it first, with jq -r for example."
             : $"A PEM line is {Marker}LABEL{Close} and nothing else. Line ends may have been lost.";
-        return new BadInputException(Place, message);
+        return new BadInputException(Place, Wording.PastedIn(Text) ?? message);
     }
 
-    private static bool IsWrapping(char unit) => !char.IsSurrogate(unit) && (Characters.IsBlank(unit) || Characters.IsQuote(unit));
+    private static bool IsWrapping(char unit) => !char.IsSurrogate(unit) && (PastedCharacter.IsBlank(unit) || Characters.IsQuote(unit));
 
     [GeneratedRegex("[A-Za-z0-9+/]{48}")]
     private static partial Regex DataRun();

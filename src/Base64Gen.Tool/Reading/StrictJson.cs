@@ -5,7 +5,7 @@ namespace Base64Gen.Tool.Reading;
 
 internal static class StrictJson
 {
-    /// <summary>Null unless it is JSON that can be written again unchanged, which half a surrogate pair cannot.</summary>
+    /// <summary>Gives null unless the bytes are JSON that can be written again unchanged. Half a surrogate pair cannot be.</summary>
     public static JsonElement? Parse(byte[] bytes)
     {
         try

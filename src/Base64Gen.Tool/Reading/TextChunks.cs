@@ -4,7 +4,7 @@ using Base64Gen.Tool.IO;
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>
-/// Gives a text as UTF-8, whichever Unicode form it was saved in. A chunk ends with a line unless one line fills it,
+/// Gives a text as UTF-8, whichever way it was saved. A chunk ends with a line unless one line fills it,
 /// and never inside a character or a percent escape, so its readers need not carry anything over.
 /// </summary>
 internal sealed class TextChunks(Input input)
@@ -16,7 +16,13 @@ internal sealed class TextChunks(Input input)
     /// <summary>The text's encoding, if it is UTF-16 or UTF-32.</summary>
     public Encoding? WideEncoding { get; } = WideEncodingOf(input.Peek(SniffedBytes).Span);
 
-    /// <summary>Each chunk is good until the next.</summary>
+    /// <summary>Whether the chunks so far had characters of Windows-1252.</summary>
+    public bool IsWindows1252 { get; private set; }
+
+    /// <summary>Whether a Ctrl-Z was left out at the end.</summary>
+    public bool HasEndOfFile { get; private set; }
+
+    /// <summary>Each chunk is valid only until the next one is read.</summary>
     public IEnumerable<ReadOnlyMemory<byte>> Read()
     {
         // A byte-order mark comes through as U+FEFF, which Layout skips.
@@ -32,16 +38,35 @@ internal sealed class TextChunks(Input input)
                 break;
 
             int cut = CutOf(buffer);
-            yield return buffer.AsMemory(0, cut);
+            yield return InUtf8(buffer.AsMemory(0, cut));
             buffer.AsSpan(cut).CopyTo(buffer);
             held -= cut;
         }
 
-        yield return buffer.AsMemory(0, held);
+        yield return InUtf8(WithoutEndOfFile(buffer.AsMemory(0, held)));
+    }
+
+    private ReadOnlyMemory<byte> InUtf8(ReadOnlyMemory<byte> chunk)
+    {
+        if (Windows1252.ToUtf8(chunk.Span) is not { } converted)
+            return chunk;
+        IsWindows1252 = true;
+        return converted;
+    }
+
+    private ReadOnlyMemory<byte> WithoutEndOfFile(ReadOnlyMemory<byte> last)
+    {
+        int endOfFile = last.Span.IndexOf(Characters.EndOfFile);
+        HasEndOfFile = endOfFile >= 0 && !last.Span[endOfFile..].ContainsAnyExcept(Characters.EndOfFile, (byte)'\r', (byte)'\n');
+        return HasEndOfFile ? last[..endOfFile] : last;
     }
 
     private static int CutOf(ReadOnlySpan<byte> full)
     {
+        // A Ctrl-Z goes to the next chunk, which may be the last.
+        if (full.IndexOf(Characters.EndOfFile) is > 0 and int endOfFile)
+            return endOfFile;
+
         int lineEnd = full.LastIndexOfAny((byte)'\n', (byte)'\r');
         if (lineEnd >= 0)
             return lineEnd + 1;

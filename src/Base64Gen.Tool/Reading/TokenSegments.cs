@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
+using Base64Gen.Tool.Decoding;
 
 namespace Base64Gen.Tool.Reading;
 
@@ -39,7 +40,7 @@ internal sealed partial class TokenSegments : ISymbolSink
 
     public bool TakesPlainText => IsPayloadPlain && Count == PayloadNumber;
 
-    /// <summary>The payload as far as its symbols go, which is also known after a fault; empty if they do not decode.</summary>
+    /// <summary>Decodes the payload as far as its symbols go, even after a fault. It is empty if they do not decode.</summary>
     public byte[] Payload()
     {
         byte[] text = _payloadText.WrittenSpan.ToArray();
@@ -107,7 +108,8 @@ internal sealed partial class TokenSegments : ISymbolSink
     private SymbolDecoder StartSegment()
     {
         _segments.Add(new MemoryStream());
-        return new SymbolDecoder(Segment.Instance, _segments[^1]) { Context = $"Segment {Count} of the token is not Base64Url. " };
+        var decoder = new PresetDecoder(Segment.Instance);
+        return new SymbolDecoder(decoder, _segments[^1]) { Context = $"Segment {Count} of the token is not Base64Url. " };
     }
 
     [Alphabet(Preset.Base64Url, Padding = PaddingRule.Omitted)]

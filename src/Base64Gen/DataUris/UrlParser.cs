@@ -74,7 +74,9 @@ internal static class UrlParser
     private static string WrongScheme(string uri, int at)
     {
         string fault = $"A data URI starts with \"data:\", but this text differs at position {at}.";
-        if (!Signs<char>.IsCssDataUri(uri.AsSpan(at)))
+        if (at < uri.Length && PastedCharacter.Explain(CodePoint.At(uri.AsSpan(), at)) is { } pasted)
+            return fault + " " + pasted;
+        if (!TextPatterns<char>.IsCssDataUri(uri.AsSpan(at)))
             return fault;
         return fault + " " + Explanation.Sentence(Reason.Of(Cause.CssUrl), Cure.ByHand(Cause.CssUrl));
     }

@@ -23,15 +23,19 @@ public static class CodeText<TFormat>
         return IdDiagnosis<TFormat, char>.Of(text, LayoutReader<TFormat, char>.Read(text, symbols, out _));
     }
 
-    /// <summary>Gives the text as <see cref="New"/> would have written it, or throws.</summary>
-    public static string Normalize(ReadOnlySpan<char> text) =>
-        TryNormalize(text, out string? normalized) ? normalized : throw new DecodeException(Validate(text));
+    /// <summary>Gives a typed or pasted text as <see cref="New"/> would have written it, or throws.</summary>
+    public static string Normalize(ReadOnlySpan<char> text)
+    {
+        Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
+        DecodeError error = ReadPasted(text, symbols);
+        return error.Kind == DecodeErrorKind.None ? GroupedText<TFormat>.Write(symbols) : throw new DecodeException(error);
+    }
 
-    /// <summary>Gives the text as <see cref="New"/> would have written it, or returns false.</summary>
+    /// <summary>Gives a typed or pasted text as <see cref="New"/> would have written it, or returns false.</summary>
     public static bool TryNormalize(ReadOnlySpan<char> text, [NotNullWhen(true)] out string? normalized)
     {
         Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
-        normalized = TryRead(text, symbols) ? GroupedText<TFormat>.Write(symbols) : null;
+        normalized = ReadPasted(text, symbols).Kind == DecodeErrorKind.None ? GroupedText<TFormat>.Write(symbols) : null;
         return normalized is not null;
     }
 
@@ -64,6 +68,10 @@ public static class CodeText<TFormat>
         RandomSymbols<TFormat, TChar>.Fill(body);
         CheckSymbols<TFormat>.Write<TChar>(body, symbols.Slice(body.Length));
     }
+
+    /// <summary>Most texts need no tidying, so the strict rules go first.</summary>
+    private static DecodeError ReadPasted(ReadOnlySpan<char> text, Span<byte> symbols) =>
+        TryRead(text, symbols) ? default : PastedCode<TFormat>.Read(text, symbols);
 
     private static bool TryRead(ReadOnlySpan<char> text, Span<byte> symbols) =>
         Layout<TFormat>.MayHaveLength(text.Length) && !LayoutReader<TFormat, char>.Read(text, symbols, out _).Exists;

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Base64Gen.Errors;
 
-/// <summary>The message of a <see cref="DecodeError"/>: what and where, its <see cref="Reason"/>, its <see cref="Cure"/>.</summary>
+/// <summary>Writes an error's message: what is wrong and where, then its <see cref="Reason"/> and its <see cref="Cure"/>.</summary>
 internal static class Explanation
 {
     public const string NumberLimit = Reason.NumberLimit + "; " + Cure.NumberLimit + ".";
@@ -13,11 +13,25 @@ internal static class Explanation
             return IdExplanation.Of(error);
 
         string fault = FaultOf(error);
+        if (error.Mark != Cause.Unknown)
+            return fault + " " + Sentence(Reason.Of(error.Mark), Cure.InCode(error.Mark));
+        if (OfCharacter(error) is { } sentence)
+            return fault + " " + sentence;
+
         string? cure = error.Family == Family.Format ? FormatWords.CureOf(error) : Cure.InCode(error);
         return Reason.Of(error) is { } reason ? fault + " " + Sentence(reason, cure) : fault;
     }
 
     public static string Sentence(string? reason, string? cure) => cure is null ? $"{reason}." : $"{reason}; {cure}.";
+
+    /// <summary>The reason and the cure, if the fault is a <see cref="PastedCharacter"/>.</summary>
+    public static string? OfCharacter(DecodeError error)
+    {
+        bool blamesCharacter = error.Kind is DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidPrefix;
+
+        // The character is also 0 where the text has ended.
+        return blamesCharacter && error.Character != 0 && error.Cause != Cause.Utf16 ? PastedCharacter.Explain(error.Character) : null;
+    }
 
     private static string FaultOf(DecodeError error)
     {

@@ -8,7 +8,7 @@ internal static class Families
     private const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private const string Base64Letters = Upper + "abcdefghijklmnopqrstuvwxyz0123456789";
 
-    /// <summary>With any of these, a preset of the same symbols gives other bytes.</summary>
+    /// <summary>If a codec has any of these traits, a preset with the same symbols would give other bytes.</summary>
     private const AlphabetTraits OtherPacking =
         AlphabetTraits.Number | AlphabetTraits.Blocks | AlphabetTraits.LowFirst | AlphabetTraits.CountDigit;
 

@@ -16,14 +16,15 @@ internal static class FormatWords
     public static string? ReasonOf(Cause cause) => cause switch
     {
         Cause.ZeroInsideBlock => "In Ascii85 'z' stands for a whole block of zeros, so it cannot stand inside a group of five",
-        Cause.LoneDigit => "The last group has one digit, which holds no byte, so the text was probably truncated",
+        Cause.LoneDigit => "The last group has one digit, which holds no byte, so the text was truncated or a digit was added",
         Cause.NoEndMarker => "The end marker ~> is missing, so the text was probably truncated",
         Cause.StrayTilde => "In Ascii85 a tilde stands only in the delimiters <~ and ~>",
+        Cause.PastedAfterTilde => "The character after it is invisible or a look-alike, so the two do not make the end marker ~>",
         Cause.AfterEndMarker => "Text follows the end marker ~>",
         Cause.SpacesShortcut => "Ascii85 has no 'y', which btoa and SimpleBase write for four spaces, and another Base85 as a digit",
         Cause.OtherBase85 => "Ascii85's digits end at 'u', so the text may be of another Base85",
         Cause.LargerThanArray => "Its bytes are more than an array can hold",
-        Cause.LookAlike => "Base58 leaves out 0, O, I and l, which look like other symbols",
+        Cause.LeftOutOfBase58 => "Base58 leaves out 0, O, I and l, which look like other symbols",
         Cause.Base58Checksum => "The text was mistyped or truncated, or is Base58 without a checksum",
         Cause.PastBase58CheckLimit => Base58CheckLimit,
         Cause.NoRoomForChecksum => "It is too short to hold a checksum, so it was probably truncated",
@@ -42,16 +43,13 @@ internal static class FormatWords
     /// <summary>The caller has no declaration to change, so no cure names one.</summary>
     public static string? CureOf(DecodeError error) => error.Cause switch
     {
-        Cause.AfterEndMarker => "pass only the text up to it",
-        Cause.SpacesShortcut => "if it stands for spaces, replace it with +<VdL",
         Cause.OtherBase85 => "see whether its writer used Preset.Base85 or Preset.Z85",
         Cause.PastMaxLength => RaiseMaxLength,
         Cause.IsBech32 => "if the format allows it, pass Bech32Variant.Bech32",
         Cause.IsBech32m => "if the format allows it, pass Bech32Variant.Bech32m",
-        Cause.UriScheme => "decode only what follows the colon",
         Cause.Whitespace => "remove it",
         Cause.LineBreak => "remove them",
         _ when error.Kind == DecodeErrorKind.InvalidSymbol => Cure.InCode(error),
-        _ => null,
+        _ => Cure.ByHand(error.Cause),
     };
 }

@@ -7,6 +7,7 @@ internal enum IdCause : byte
     None,
     Empty,
     Whitespace,
+    Quoted,
     PlainGuid,
     EndsInPrefix,
     OtherPrefix,
@@ -17,6 +18,7 @@ internal enum IdCause : byte
     TooMany,
     TooFewDigits,
     LeadingZero,
+    LongerThanPadded,
     TooLarge,
     Mistyped,
 }

@@ -5,7 +5,7 @@ namespace Base64Gen.Errors;
 /// <summary>The message for a fault in an id or a code. Whoever typed the text may read it, so it names no API and no codec.</summary>
 internal static class IdExplanation
 {
-    public static string Of(DecodeError error) => $"{FaultOf(error)}. {ReasonOf(error)}.";
+    public static string Of(DecodeError error) => $"{FaultOf(error)}. {Explanation.OfCharacter(error) ?? ReasonOf(error) + "."}";
 
     private static string FaultOf(DecodeError error)
     {
@@ -32,6 +32,7 @@ internal static class IdExplanation
         {
             IdCause.Empty => "The text is empty",
             IdCause.Whitespace => "Whitespace may have been copied along with the text; remove it",
+            IdCause.Quoted => "Quotes may have been copied along with the text; remove them",
             IdCause.PlainGuid => "The text looks like a plain Guid, which is not this type's form",
             IdCause.EndsInPrefix => "The text was cut short",
             IdCause.OtherPrefix => "The text may be another type's id or code, or may have lost its prefix",
@@ -42,6 +43,7 @@ internal static class IdExplanation
             IdCause.TooMany => $"It must have {symbols}, not counting any prefix or separators, so some were added",
             IdCause.TooFewDigits => $"It must have at least {symbols}, not counting any prefix or separators, so some are missing",
             IdCause.LeadingZero => $"It has a leading zero, and those only pad an id to {symbols}",
+            IdCause.LongerThanPadded => $"An id that starts with a zero has exactly {symbols}, so this one has a doubled or added symbol",
             IdCause.TooLarge => "No id of this type has that value, so the text was mistyped or is of another type",
             _ => "The text was probably mistyped, or altered",
         };

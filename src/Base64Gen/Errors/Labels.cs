@@ -3,7 +3,7 @@ namespace Base64Gen.Errors;
 /// <summary>Words that formats put before encoded data. A lenient codec would read most of them as data.</summary>
 internal static class Labels
 {
-    /// <summary>In lower case; a text may have them in either. A constant, since an array would be a first call's allocation.</summary>
+    /// <summary>Each label is in lower case and ends with a bar. An array would have to be allocated on the first call.</summary>
     public const string All =
         // Subresource Integrity, lock files, fingerprints and signature headers
         "md5-|sha1-|sha224-|sha256-|sha384-|sha512-|sha3-256-|sha3-384-|sha3-512-|" +

@@ -13,7 +13,18 @@ internal static class FormatFaults
 
     public static DecodeError TooLong(Cause cause) => new(DecodeErrorKind.TooLong, 0, cause, family: Family.Format);
 
-    /// <summary>A fault that the format's codec found.</summary>
+    /// <summary>Makes a fault that the format's codec found into one of the format.</summary>
     public static DecodeError Adopt(DecodeError error, Cause cause) =>
         new(error.Kind, error.Position, cause, error.Character, Family.Format);
+
+    /// <summary>Names the other format that a refused text seems to be in.</summary>
+    /// <param name="error">The fault in the text, if it has one.</param>
+    /// <param name="text">The whole text.</param>
+    /// <param name="values">The table of symbols of the format that read the text.</param>
+    /// <param name="own">That format's own mark, which is no reason for a fault.</param>
+    public static DecodeError Marked(DecodeError error, ReadOnlySpan<char> text, ReadOnlySpan<byte> values, Cause own)
+    {
+        Cause mark = error.Kind == DecodeErrorKind.None ? Cause.Unknown : FormatMarks.Of(values, text);
+        return mark == own ? error : error with { Mark = mark };
+    }
 }

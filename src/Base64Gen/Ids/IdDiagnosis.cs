@@ -9,9 +9,6 @@ internal static class IdDiagnosis<TLayout, TChar>
     where TLayout : struct, ITextFormat
     where TChar : unmanaged
 {
-    private const int NoBreakSpace = 0xA0;
-    private const int GuidLength = 36;
-
     public static DecodeError Of(ReadOnlySpan<TChar> text, Fault fault)
     {
         if (!fault.Exists)
@@ -28,8 +25,9 @@ internal static class IdDiagnosis<TLayout, TChar>
     private static IdCause CauseOf(ReadOnlySpan<TChar> text, Fault fault, int character) => fault.Kind switch
     {
         _ when text.IsEmpty => IdCause.Empty,
-        DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol when IsWhitespace(character) => IdCause.Whitespace,
-        DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidLength when IsPlainGuid(text) =>
+        DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol when PastedCharacter.IsWhiteSpace(character) => IdCause.Whitespace,
+        DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol when character is '"' or '\'' or '`' => IdCause.Quoted,
+        DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidLength when WordShapes.IsGuid(text) =>
             IdCause.PlainGuid,
         DecodeErrorKind.InvalidPrefix => OfPrefix(text, fault.Index),
         DecodeErrorKind.InvalidSymbol => OfSymbol(character),
@@ -58,30 +56,31 @@ internal static class IdDiagnosis<TLayout, TChar>
 
     private static IdCause OfLength(ReadOnlySpan<TChar> text)
     {
-        _ = LayoutReader<TLayout, TChar>.Gather(text, default, out int count);
+        Span<byte> symbols = stackalloc byte[Layout<TLayout>.MaxSymbols + 1];
+        _ = LayoutReader<TLayout, TChar>.Gather(text, symbols, out int count);
         bool isShort = count < Layout<TLayout>.MinSymbols;
         if (Layout<TLayout>.MinBody == Layout<TLayout>.MaxBody)
             return isShort ? IdCause.TooFew : IdCause.TooMany;
-        return isShort ? IdCause.TooFewDigits : IdCause.LeadingZero;
+        if (isShort)
+            return IdCause.TooFewDigits;
+        return count <= symbols.Length && HasExtraZeros(symbols.Slice(0, count)) ? IdCause.LeadingZero : IdCause.LongerThanPadded;
     }
 
-    private static bool IsWhitespace(int character) => character is ' ' or '\t' or '\r' or '\n' or NoBreakSpace;
-
-    /// <summary>Whether it is hexadecimal digits in groups of 8, 4, 4, 4 and 12.</summary>
-    private static bool IsPlainGuid(ReadOnlySpan<TChar> text)
+    /// <summary>
+    /// Whether the zeros at the start are what makes the text too long. A padded id starts with zeros anyway, so
+    /// they are blamed only if its check symbols match without them.
+    /// </summary>
+    private static bool HasExtraZeros(ReadOnlySpan<byte> symbols)
     {
-        if (text.Length != GuidLength)
+        int checks = Layout<TLayout>.Checks;
+        if (checks == 0)
+            return Layout<TLayout>.MinBody == 1;
+        if (symbols[symbols.Length - 1] == symbols[symbols.Length - 2])
             return false;
 
-        for (int i = 0; i < text.Length; i++)
-        {
-            int character = Signs<TChar>.At(text, i);
-            bool isHex = character is (>= '0' and <= '9') or (>= 'a' and <= 'f') or (>= 'A' and <= 'F');
-            bool fits = i is 8 or 13 or 18 or 23 ? character == '-' : isHex;
-            if (!fits)
-                return false;
-        }
-
-        return true;
+        while (symbols.Length > Layout<TLayout>.MinSymbols && symbols[0] == Alphabet<TLayout>.Symbol(0))
+            symbols = symbols.Slice(1);
+        int bodyLength = symbols.Length - checks;
+        return CheckSymbols<TLayout>.Match(symbols.Slice(0, bodyLength), symbols.Slice(bodyLength));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
 {
     private readonly bool _isNumber = BufferSizes.IsNumber(codec);
     private readonly HeldText<TChar> _text = new(codec.Alphabet);
-    private readonly Excerpt<TChar> _head = new(BadSymbol<TChar>.HeadLength);
+    private readonly Excerpt<TChar> _head = new(FormatMarks.HeadLength);
 
     /// <summary>The text from the fault on; null until there is a fault.</summary>
     private Excerpt<TChar>? _fromFault;
@@ -97,6 +97,10 @@ internal sealed class IncrementalDecoder<TChar>(CodecMethods codec, SpanMethods<
             if (!isFinal && BadSymbol<TChar>.WantsMore(_head.Text, fromFault))
                 return;
             _fault = BadSymbol<TChar>.Diagnose(codec.Alphabet.Values, _head.Text, _fault.Position, fromFault);
+        }
+        else
+        {
+            _fault = _fault.WithMarkOf(codec.Alphabet.Values, _head.Text);
         }
 
         _isFaultExplained = true;

@@ -5,6 +5,8 @@ namespace Base64Gen.Api.Tests.Messages;
 public class CauseTests
 {
     private const string Jwt = "eyJhbGciOiJub25lIn0.eyJzdWIiOiJhZGEifQ.c2ln";
+    private const string Npub = "npub10elfcs4fr0l0r8af98jlmgdh9c8tcxjvz9qkw038js35mp4dma8qzvjptg";
+    private const string Address = "1A1zP1eP5QGefi2DMPTfTL5SLmv7DivfNa";
     private const string NoHint = "It is not in this codec's alphabet.";
 
     [Theory]
@@ -72,6 +74,41 @@ public class CauseTests
         string message = MessageByEveryWay(name, text);
         Assert.Contains(place, message);
         Assert.Contains(cause, message);
+    }
+
+    [Theory]
+    [InlineData("Base85", "<~9jqo^~>", "Ascii85.Decode")]
+    [InlineData("Base85", "9jqo^~>", "Ascii85.Decode")]
+    [InlineData("Base85", "9jqo^~>\n", "Ascii85.Decode")]
+    [InlineData("Base85", " <~9jqo^~>", "Ascii85.Decode")]
+    [InlineData("Base64", Npub, "Bech32.Decode")]
+    [InlineData("Base64Url", Npub + "\n", "Bech32.Decode")]
+    [InlineData("Base32", Npub, "Bech32.Decode")]
+    [InlineData("Z85", "nostr:" + Npub, "Bech32.Decode")]
+    [InlineData("Base64", "test1vehk7qrrrlg\n", "Bech32.Decode")]
+    [InlineData("Base64", "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4", "segwit")]
+    [InlineData("Base64", Address, "Base58Check.Decode")]
+    [InlineData("Base64Url", Address, "Base58Check.Decode")]
+    [InlineData("Base64", "d41d8cd98f00b204e9800998ecf8427e12", "hexadecimal")]
+    [InlineData("Base64", "550e8400-e29b-41d4-a716-446655440000", "Guid.Parse")]
+    [InlineData("Z85", "data:image/png", "DataUri.Parse")]
+    [InlineData("Base64Url", "sha256-Zm9vYmF", "label")]
+    [InlineData("Base64", "\n-----BEGIN X-----\nZg==", "PEM")]
+    [InlineData("Base32", Jwt, "JWT")]
+    public void A_text_of_another_format_is_named_and_no_leniency_is_advised(string name, string text, string format)
+    {
+        string message = MessageByEveryWay(name, text);
+        Assert.Contains(format, message);
+        Assert.DoesNotMatch("Lenient|Mime|declared with", message);
+    }
+
+    [Fact]
+    public void The_formats_name_each_other()
+    {
+        Assert.Contains("Bech32.Decode", Base58Check.Validate(Npub).ToString());
+        Assert.Contains("Bech32.Decode", Ascii85.Validate(Npub).ToString());
+        Assert.Contains("Base58Check.Decode", Bech32.Validate(Address).ToString());
+        Assert.Contains("Ascii85.Decode", Bech32.Validate("<~9jqo^~>").ToString());
     }
 
     [Theory]

@@ -27,15 +27,23 @@ public sealed class CodeSpecimen : LayoutSpecimen
         Reading expected = Reference.Read(text);
         bool isValid = expected.Written is not null;
         CheckError(_validate(text), expected, text);
-        CheckThrowing(() => _normalize(text), expected, text);
         Require(_isValid(text) == isValid, "has IsValid disagree on", text);
-        Require(_tryNormalize(text, out string normalized) == isValid && normalized == expected.Written, "normalizes wrongly", text);
+
+        Reading pasted = Reference.ReadPasted(text);
+        bool isNormalized = _tryNormalize(text, out string normalized);
+        CheckThrowing(() => _normalize(text), pasted, text);
+        Require(isNormalized == (pasted.Written is not null) && normalized == pasted.Written, "normalizes wrongly", text);
     }
 
-    public override Action SpanCalls(string text) => () =>
+    public override Action SpanCalls(string text)
     {
-        _validate(text);
-        if (!_isValid(text))
-            _tryNormalize(text, out _);
-    };
+        bool givesString = _tryNormalize(text, out _);
+        return () =>
+        {
+            _validate(text);
+            _isValid(text);
+            if (!givesString)
+                _tryNormalize(text, out _);
+        };
+    }
 }

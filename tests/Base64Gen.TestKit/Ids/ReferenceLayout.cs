@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using System.Reflection;
 
@@ -96,6 +97,32 @@ public sealed class ReferenceLayout
             return new(DecodeErrorKind.BadChecksum, places[length]);
         return ValueBits == 0 ? new(DecodeErrorKind.None, 0, Frame(body)) : ReadValue(body, places);
     }
+
+    /// <summary>What a code's <c>Normalize</c> gives.</summary>
+    public Reading ReadPasted(string text)
+    {
+        string tidy = "";
+        List<int> places = [];
+        for (int place = 0; place < text.Length; place++)
+        {
+            char character = AsciiTwin(text[place]);
+            bool isBlank = char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+            if (isBlank && ValueOf(character) < 0 && !Prefix.Skip(tidy.Length).Take(1).Contains(character))
+                continue;
+
+            tidy += string.Concat(Prefix.Skip(tidy.Length).TakeWhile(due => due != character && _separator.Contains(due))) + character;
+            places.AddRange(Enumerable.Repeat(place, tidy.Length - places.Count));
+        }
+
+        Reading reading = Read(tidy);
+        return reading.Written is null ? reading with { Position = places.Append(text.Length).ElementAt((int)reading.Position) } : reading;
+    }
+
+    private static char AsciiTwin(char character) => character switch
+    {
+        >= '\uFF01' and <= '\uFF5E' => (char)(character - 0xFEE0),
+        _ => char.GetUnicodeCategory(character) == UnicodeCategory.DashPunctuation ? '-' : character,
+    };
 
     private static BigInteger ReverseBytes(BigInteger value) =>
         Enumerable.Range(0, 16).Aggregate(BigInteger.Zero, (sum, index) => (sum << 8) | ((value >> (8 * index)) & 0xFF));

@@ -6,7 +6,9 @@ namespace Base64Gen.Formats;
 /// <summary>Finds the first fault in an Ascii85 text.</summary>
 internal static class Ascii85Faults
 {
-    public static DecodeError Find(ReadOnlySpan<char> text)
+    public static DecodeError Find(ReadOnlySpan<char> text) => FormatFaults.Marked(FirstFault(text), text, Ascii85Digits.Values, Cause.Ascii85Delimiter);
+
+    private static DecodeError FirstFault(ReadOnlySpan<char> text)
     {
         var frame = Ascii85Frame.Of(text);
         int start = frame.Start;
@@ -39,7 +41,7 @@ internal static class Ascii85Faults
         return fitsArray ? default : FormatFaults.TooLong(Cause.LargerThanArray);
     }
 
-    /// <summary>In a run that something cuts short, the last digits are no block: the <paramref name="cut"/> is their fault.</summary>
+    /// <summary>Gives a fault in the run's symbols or whole blocks, or else the <paramref name="cut"/> that ended the run early.</summary>
     private static DecodeError InCutRun(ReadOnlySpan<char> run, int start, DecodeError cut)
     {
         DecodeError error = Validate(run);

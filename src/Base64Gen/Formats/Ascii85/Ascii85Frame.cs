@@ -17,7 +17,7 @@ internal readonly struct Ascii85Frame(int start, int end, DecodeError fault = de
     /// <summary>Whether the body ends where its writer meant it to, so that its last block can be judged.</summary>
     public bool IsBodyWhole => !HasFault || Fault.Cause == Cause.AfterEndMarker;
 
-    /// <summary>A tilde is no digit, so it shows both delimiters. Whitespace may stand inside them too, as in real PDFs.</summary>
+    /// <summary>Finds the delimiters by their tildes, which are never digits. Real PDFs have whitespace inside a delimiter too.</summary>
     public static Ascii85Frame Of(ReadOnlySpan<char> text)
     {
         int tilde = text.IndexOf('~');
@@ -42,7 +42,11 @@ internal readonly struct Ascii85Frame(int start, int end, DecodeError fault = de
         if (bracket == text.Length)
             return Unclosed(text);
         if (text[bracket] != '>')
-            return FormatFaults.At(text, tilde, DecodeErrorKind.InvalidSymbol, Cause.StrayTilde);
+        {
+            int character = CodePoint.At(text, bracket);
+            bool isPasted = PastedCharacter.IsBlank(character) || PastedCharacter.TwinOf(character) == '>';
+            return FormatFaults.At(text, tilde, DecodeErrorKind.InvalidSymbol, isPasted ? Cause.PastedAfterTilde : Cause.StrayTilde);
+        }
 
         int rest = Next(text, bracket + 1);
         return rest < text.Length ? FormatFaults.At(text, rest, DecodeErrorKind.InvalidSymbol, Cause.AfterEndMarker) : default;

@@ -6,7 +6,7 @@ namespace Base64Gen.Formats;
 /// <summary>Reads Ascii85: the codec takes each run of digits between shortcuts. <see cref="Ascii85Faults"/> says why it failed.</summary>
 internal static class Ascii85Reader
 {
-    /// <summary><c>Array.MaxLength</c>, which shortcuts can pass.</summary>
+    /// <summary>This is <c>Array.MaxLength</c>. A text with many shortcuts can hold more bytes than that.</summary>
     public const int MaxBytes = 0x7FFFFFC7;
 
     /// <summary>Returns the length, or -1 if the text is not valid, there is no room or the spans overlap.</summary>
@@ -29,7 +29,7 @@ internal static class Ascii85Reader
         return ReadBody(body, bytes) < 0 ? null : bytes;
     }
 
-    /// <summary>The bytes in a body, if it is valid.</summary>
+    /// <summary>Counts the bytes in a body. The count means nothing if the body is not valid.</summary>
     public static long ByteCount(ReadOnlySpan<char> body)
     {
         int zeroBlocks = Runs.Count(body, ZeroBlock);

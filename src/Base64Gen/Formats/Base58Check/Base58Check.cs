@@ -1,6 +1,6 @@
 using Base64Gen.Errors;
-using Base64Gen.Kernels.Number;
 using Base64Gen.Formats;
+using Base64Gen.Kernels.Number;
 
 namespace Base64Gen;
 
@@ -10,7 +10,7 @@ public static class Base58Check
 {
     private const int MaxPayload = NumberLimit.MaxBytes - DoubleSha256.ChecksumBytes;
 
-    /// <summary>The last symbols, which the 32 bits of the checksum reach.</summary>
+    /// <summary>The 32 bits of the checksum affect this many symbols at the end of the text.</summary>
     private const int CheckSymbols = 6;
 
     /// <summary>Encodes into a new string.</summary>
@@ -69,7 +69,14 @@ public static class Base58Check
         TryDecode(text.AsSpan(), destination, out bytesWritten);
 
     /// <summary>The first fault in the text, or one of kind <see cref="DecodeErrorKind.None"/>.</summary>
-    public static DecodeError Validate(ReadOnlySpan<char> text)
+    public static DecodeError Validate(ReadOnlySpan<char> text) =>
+        FormatFaults.Marked(FirstFault(text), text, Codecs.Base58.Values, Cause.Base58CheckShape);
+
+    /// <inheritdoc cref="Validate(ReadOnlySpan{char})"/>
+    /// <exception cref="ArgumentNullException">It is null.</exception>
+    public static DecodeError Validate(string text) => Validate(Require.Text(text, nameof(text)));
+
+    private static DecodeError FirstFault(ReadOnlySpan<char> text)
     {
         Span<byte> number = stackalloc byte[Codecs.Base58.GetMaxDecodedLength(text.Length)];
         if (!Codecs.Base58.TryDecodeFromChars(text, number, out int length))
@@ -80,10 +87,6 @@ public static class Base58Check
             return FormatFaults.At(text, Math.Max(text.Length - CheckSymbols, 0), DecodeErrorKind.BadChecksum, Cause.Base58Checksum);
         return default;
     }
-
-    /// <inheritdoc cref="Validate(ReadOnlySpan{char})"/>
-    /// <exception cref="ArgumentNullException">It is null.</exception>
-    public static DecodeError Validate(string text) => Validate(Require.Text(text, nameof(text)));
 
     private static Span<byte> Seal(ReadOnlySpan<byte> payload, Span<byte> number)
     {
@@ -114,6 +117,6 @@ public static class Base58Check
     {
         if (error.Kind == DecodeErrorKind.TooLong)
             return FormatFaults.TooLong(Cause.PastBase58CheckLimit);
-        return FormatFaults.Adopt(error, error.Character is '0' or 'O' or 'I' or 'l' ? Cause.LookAlike : error.Cause);
+        return FormatFaults.Adopt(error, error.Character is '0' or 'O' or 'I' or 'l' ? Cause.LeftOutOfBase58 : error.Cause);
     }
 }

@@ -1,13 +1,13 @@
 using Base64Gen.Errors;
-using Base64Gen.Kernels;
 using Base64Gen.Formats;
+using Base64Gen.Kernels;
 
 namespace Base64Gen;
 
 /// <summary>Bech32 (BIP 173) and Bech32m (BIP 350) for bytes: a prefix, the separator <c>1</c>, the data and six check symbols.</summary>
 /// <remarks>
-/// It writes lower case, and reads all lower or all upper. It is not for Bitcoin's segwit addresses, whose data starts with
-/// a version symbol that is no part of the bytes.
+/// It writes lower case, and reads all lower or all upper. It is not for Bitcoin's segwit addresses or Lightning invoices,
+/// whose data has fields that are not whole bytes.
 /// </remarks>
 public static class Bech32
 {

@@ -1,6 +1,6 @@
 namespace Base64Gen.Formats;
 
-/// <summary>A Bech32 text is all lower or all upper case, and its checksum is that of the lower.</summary>
+/// <summary>A Bech32 text is all lower or all upper case, and its checksum is computed over the lower-case form.</summary>
 internal static class Bech32Case
 {
     /// <summary>The index of the first letter that is not in the case of those before it, or -1.</summary>
@@ -21,7 +21,7 @@ internal static class Bech32Case
         return buffer.Slice(0, text.Length);
     }
 
-    /// <summary>There must be one.</summary>
+    /// <summary>The text must hold such a letter.</summary>
     private static int IndexOfLetter(ReadOnlySpan<char> text, char first, char last)
     {
         int index = 0;

@@ -14,7 +14,7 @@ internal static class Bech32Checksum
     /// <summary>The residue of a valid text.</summary>
     public static uint Target(Bech32Variant variant) => variant == Bech32Variant.Bech32m ? 0x2BC830A3u : 1u;
 
-    /// <summary>Unless all <paramref name="symbols"/> are symbols, it means nothing, and <paramref name="seen"/> shows so.</summary>
+    /// <summary>If a character is not a symbol, <paramref name="seen"/> holds a marker and the result means nothing.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static uint Residue(ReadOnlySpan<char> prefix, ReadOnlySpan<char> symbols, out uint seen)
     {

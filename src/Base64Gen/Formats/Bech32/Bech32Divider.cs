@@ -5,7 +5,7 @@ namespace Base64Gen.Formats;
 
 /// <summary>
 /// Divides a polynomial by the generator of BIP 173's BCH code, as a CRC does, and keeps the residue: six symbols in a word.
-/// Its tables are built on the stack, which costs less than they save on one key, and spares a first call an allocation.
+/// Its tables are built on the stack, so no call allocates. Even for one key they save more time than they take to build.
 /// </summary>
 internal readonly ref struct Bech32Divider
 {
@@ -15,7 +15,7 @@ internal readonly ref struct Bech32Divider
     private const int FirstShift = Bits * (CheckSymbols - 1);
     private const int SecondShift = FirstShift - Bits;
 
-    /// <summary>What each symbol adds to the residue when it is pushed one place past its start; then, two places.</summary>
+    /// <summary>Two tables give what a symbol adds to the residue when it is shifted out by one place, and by two.</summary>
     private readonly Span<uint> _tables;
 
     [MethodImpl(AggressiveInlining)]

@@ -20,10 +20,14 @@ internal static class Bech32Faults
             DecodeErrorKind.BadChecksum => OfChecksum(text, separator, variant),
             _ => OfSymbol(text, fault.Index),
         };
-        return FormatFaults.At(text, fault.Index, fault.Kind, cause);
+        DecodeError error = FormatFaults.At(text, fault.Index, fault.Kind, cause);
+        DecodeError marked = FormatFaults.Marked(error, text, Bech32Symbols.Values, Cause.Bech32Shape);
+
+        // A segwit address is Bech32 too, so its fault has a cause of its own.
+        return marked.Mark == Cause.SegwitShape ? error : marked;
     }
 
-    /// <summary>The checksum holds, so this is how the text was written.</summary>
+    /// <summary>Finds a fault in the data of a text whose checksum holds. Such a text was written that way, and not mistyped.</summary>
     private static DecodeError InData(ReadOnlySpan<char> text, int separator)
     {
         DecodeError error = Bech32Symbols.Validate(Bech32Reader.DataOf(text, separator));

@@ -4,7 +4,7 @@ using static Base64Gen.Formats.Bech32Symbols;
 
 namespace Base64Gen.Formats;
 
-/// <summary>Checks a Bech32 text up to its checksum. Whether the data is whole bytes is for the codec.</summary>
+/// <summary>Checks a Bech32 text up to its checksum. The codec then finds out whether the data is whole bytes.</summary>
 internal static class Bech32Reader
 {
     public static Fault Check(ReadOnlySpan<char> text, Bech32Variant variant, int maxLength, out int separator)
@@ -65,7 +65,7 @@ internal static class Bech32Reader
         return residue == Bech32Checksum.Target(variant) ? default : new Fault(DecodeErrorKind.BadChecksum, text.Length - CheckSymbols);
     }
 
-    /// <summary>There must be one.</summary>
+    /// <summary>The text must hold such a character.</summary>
     private static int IndexOfNonSymbol(ReadOnlySpan<char> text, int start)
     {
         uint seen = 0;

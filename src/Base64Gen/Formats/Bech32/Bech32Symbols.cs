@@ -2,7 +2,7 @@ using Base64Gen.Kernels;
 
 namespace Base64Gen.Formats;
 
-/// <summary>What stands after Bech32's separator. That a text keeps to one case is for <see cref="Bech32Case"/>.</summary>
+/// <summary>The codec for the symbols after Bech32's separator. <see cref="Bech32Case"/> checks that a text has one case.</summary>
 [Alphabet("qpzry9x8gf2tvdw0s3jn54khce6mua7l", IgnoreCase = true)]
 internal static partial class Bech32Symbols
 {

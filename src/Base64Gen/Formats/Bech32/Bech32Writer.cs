@@ -11,7 +11,7 @@ internal static class Bech32Writer
     public static long TextLength(int prefixLength, int dataLength) =>
         prefixLength + 1L + (((dataLength * 8L) + Bits - 1) / Bits) + CheckSymbols;
 
-    /// <summary>The text has exactly its length. False if the data lies where its symbols go.</summary>
+    /// <summary>Fills a span of exactly the text's length. Returns false if the data overlaps the place of its symbols.</summary>
     public static bool TryWrite(ReadOnlySpan<char> prefix, ReadOnlySpan<byte> data, Span<char> text, Bech32Variant variant)
     {
         // The prefix waits on the stack, since either input may lie in the text.

@@ -2,8 +2,8 @@ using Base64Gen.Kernels;
 
 namespace Base64Gen.Errors;
 
-/// <summary>Recognizes, from a few characters, the things that are mistaken for encoded text or stand around it.</summary>
-internal static class Signs<TChar>
+/// <summary>Tests the first few characters of a text, in UTF-16 or UTF-8, for prefixes, escapes and the like.</summary>
+internal static class TextPatterns<TChar>
     where TChar : unmanaged
 {
     private const int PastEnd = -1;
@@ -25,10 +25,10 @@ internal static class Signs<TChar>
         return true;
     }
 
-    /// <summary>The length of the well-known label that the text starts with, or 0.</summary>
-    public static int LabelLength(ReadOnlySpan<TChar> head)
+    /// <summary>The length of the label that the text starts with, or 0. The list has the form of <see cref="Labels.All"/>.</summary>
+    public static int LabelLength(ReadOnlySpan<TChar> head, string labels)
     {
-        for (ReadOnlySpan<char> rest = Labels.All.AsSpan(); !rest.IsEmpty;)
+        for (ReadOnlySpan<char> rest = labels.AsSpan(); !rest.IsEmpty;)
         {
             ReadOnlySpan<char> label = Labels.Take(ref rest);
             if (CountSame(head, label) == label.Length)
@@ -56,14 +56,14 @@ internal static class Signs<TChar>
     {
         (0xFF, 0xFE) or (0xFE, 0xFF) or (0xFFFE, _) => true,
 
-        // The byte-order mark after it was read as UTF-8.
+        // This is what the byte-order mark becomes when it is read as UTF-8.
         (0xFFFD, 0xFFFD) => At(head, 2) == 0 || At(head, 3) == 0,
         (0, > 0) => At(head, 2) == 0,
         ( > 0, 0) => At(head, 2) > 0 && At(head, 3) == 0,
         _ => false,
     };
 
-    /// <summary>A JWT's header is an opening brace, then a quote, a space, LF or CR.</summary>
+    /// <summary>Whether it starts as Base64 of an opening brace and then a quote, a space, LF or CR, as a JWT does.</summary>
     public static bool IsEncodedJsonObject(ReadOnlySpan<TChar> head) =>
         StartsWith(head, "eyJ") || StartsWith(head, "eyA") || StartsWith(head, "ewo") || StartsWith(head, "ew0");
 
@@ -86,19 +86,20 @@ internal static class Signs<TChar>
     {
         int start = At(rest, 1) == '#' ? 2 : 1;
         int end = start;
-        while (At(rest, end) is (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'))
+        while (IsLetterOrDigit(At(rest, end)))
             end++;
         return end > start && At(rest, end) == ';';
     }
+
+    public static bool IsLetterOrDigit(int character) => character is (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z');
+
+    public static bool IsHexDigit(int character) => character is (>= '0' and <= '9') or (>= 'A' and <= 'F') or (>= 'a' and <= 'f');
 
     private static int LowerAt(ReadOnlySpan<TChar> text, int index)
     {
         int character = At(text, index);
         return character is >= 'A' and <= 'Z' ? character - 'A' + 'a' : character;
     }
-
-    private static bool IsHexDigit(int character) =>
-        character is (>= '0' and <= '9') or (>= 'A' and <= 'F') or (>= 'a' and <= 'f');
 
     private static int CountSame(ReadOnlySpan<TChar> head, ReadOnlySpan<char> label)
     {
