@@ -30,6 +30,9 @@ internal static class Diagnostics
 
     private static readonly DiagnosticDescriptor NoAlphabet = new("B64G013", "Missing alphabet", "{0}", Category, Error, true);
     private static readonly DiagnosticDescriptor BadIdType = new("B64G014", "Type cannot be an id", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor BadHook = new("B64G015", "Bad hook", "{0}", Category, Error, true);
+    private static readonly DiagnosticDescriptor NoTypeIdPrefix =
+        new("B64G016", "Prefix is not a TypeID's", "{0}", Category, Warning, true);
 
     public static Diagnostic Create(Problem problem, Compilation compilation)
     {
@@ -55,6 +58,8 @@ internal static class Diagnostics
         ProblemKind.LikelyTypo => LikelyTypo,
         ProblemKind.NoAlphabet => NoAlphabet,
         ProblemKind.BadIdType => BadIdType,
+        ProblemKind.BadHook => BadHook,
+        ProblemKind.NoTypeIdPrefix => NoTypeIdPrefix,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

@@ -32,4 +32,7 @@ public enum DecodeErrorKind
 
     /// <summary>The check symbols do not match the rest of the text. The position is that of the first of them.</summary>
     BadChecksum = 8,
+
+    /// <summary>An id's value is zero under <c>NonZero</c>, or the id's own code refused it. The position is 0.</summary>
+    InvalidValue = 9,
 }

@@ -22,4 +22,16 @@ public sealed class EncodedIdAttribute : Attribute
 
     /// <summary>For an integer: the length, from 1 to 256, to which the body is left-padded with the first symbol.</summary>
     public int MinLength { get; set; } = 1;
+
+    /// <summary>Whether zero means "not set". Readers then refuse it, its text is empty, and the converters throw for it.</summary>
+    public bool NonZero { get; set; }
+
+    /// <summary>
+    /// The name of a <c>static bool M(ReadOnlySpan&lt;char&gt; text, out TValue value)</c> in the id. Every reader calls it
+    /// when the id's own format refuses a text of up to 1,024 characters, so that old texts keep working.
+    /// </summary>
+    public string Fallback { get; set; } = "";
+
+    /// <summary>For a Guid: true for the bytes in the order of its usual text, false for that of <c>ToByteArray()</c>.</summary>
+    public bool BigEndian { get; set; } = true;
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Base64Gen.Buffers;
 using Base64Gen.CompilerServices;
+using Base64Gen.Ids;
 using Base64Gen.Json;
 
 namespace Base64Gen;
@@ -46,6 +47,8 @@ public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
     private static ReadOnlySpan<byte> Format(T id, Span<byte> buffer)
     {
         _ = id.TryFormat(buffer, out int length);
+        if (length == 0)
+            throw JsonFailure.WithPath(Refusals.CannotWriteZero(typeof(T)));
         return buffer[..length];
     }
 
@@ -62,6 +65,11 @@ public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
         catch (DecodeException error)
         {
             throw JsonFailure.WithPath(error.Message, error);
+        }
+        catch (Exception thrown) when (Refusals.IsOfBadText(thrown))
+        {
+            // The user's own code threw this. Its message stays inside, since a framework may show ours to the sender.
+            throw JsonFailure.WithPath($"The text is not a valid {typeof(T).Name}.", thrown);
         }
     }
 }

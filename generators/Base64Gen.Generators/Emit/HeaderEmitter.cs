@@ -49,6 +49,8 @@ internal static class HeaderEmitter
         if (layout.Prefix.Length > 0)
             yield return ("Prefix", Quote(layout.Prefix));
         yield return ("Body", Body(layout, spec));
+        if (!layout.BigEndian)
+            yield return ("Byte order", "that of Guid.ToByteArray()");
         if (layout.CheckSymbols > 0)
             yield return ("Check", Invariant($"the body's CRC-32, in {layout.CheckSymbols} of the symbols"));
         if (layout.GroupLength > 0)

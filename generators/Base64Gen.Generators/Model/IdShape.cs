@@ -6,6 +6,9 @@ namespace Base64Gen.Generators.Model;
 /// <param name="Extras">What it gets beyond the members that every id has.</param>
 internal sealed record IdShape(string ValueType, bool IsRecord, IdExtras Extras)
 {
+    /// <summary>False only if the constructor plainly does no more than store the value.</summary>
+    public bool ConstructorMayThrow { get; init; }
+
     public bool IsGuid => ValueType == TypeNames.Guid;
 
     /// <summary>The size of the value, or 0 if an id cannot hold its type.</summary>

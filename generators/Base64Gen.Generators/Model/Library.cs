@@ -16,5 +16,6 @@ internal sealed record Library(ValueList<string> Names)
 
     public bool Has(AlphabetTraits traits) => NamesOf(traits).All(trait => Has($"{nameof(AlphabetTraits)}.{trait}"));
 
-    public static string[] NamesOf(AlphabetTraits traits) => traits.ToString().Split([", "], StringSplitOptions.None);
+    /// <summary>The name of each flag that is set.</summary>
+    public static string[] NamesOf(Enum flags) => flags.ToString().Split([", "], StringSplitOptions.None);
 }

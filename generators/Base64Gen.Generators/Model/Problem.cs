@@ -24,6 +24,8 @@ internal enum ProblemKind
     LikelyTypo,
     NoAlphabet,
     BadIdType,
+    BadHook,
+    NoTypeIdPrefix,
 }
 
 internal static class ProblemKinds

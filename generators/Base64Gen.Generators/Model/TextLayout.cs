@@ -1,3 +1,5 @@
+using Base64Gen.CompilerServices;
+
 namespace Base64Gen.Generators.Model;
 
 /// <summary>The text of an id or a code, with every option settled. Options have the names that the attributes give them.</summary>
@@ -20,6 +22,16 @@ internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape?
 
     /// <summary>Empty if there are no groups.</summary>
     public string GroupSeparator { get; init; } = "";
+
+    public bool NonZero { get; init; }
+
+    public bool BigEndian { get; init; } = true;
+
+    /// <summary>The name of the user's method, or empty.</summary>
+    public string Fallback { get; init; } = "";
+
+    public IdOptions Options =>
+        (NonZero ? IdOptions.NonZero : 0) | (BigEndian ? 0 : IdOptions.LittleEndian) | (Fallback.Length > 0 ? IdOptions.Fallback : 0);
 
     public int MaxSymbols => MaxBodyLength + CheckSymbols;
 

@@ -18,7 +18,10 @@ internal static class IdParser
             return null;
 
         string name = valueType?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) ?? "";
-        return new IdShape(name, type.IsRecord, Interfaces(compilation, tree) | Converters(type, compilation, library));
+        return new IdShape(name, type.IsRecord, Interfaces(compilation, tree) | Converters(type, compilation, library))
+        {
+            ConstructorMayThrow = FindConstructors(type).Any(constructor => new ConstructorScan(constructor).MayThrow()),
+        };
     }
 
     public static IPropertySymbol? FindValue(INamedTypeSymbol type) => type.GetMembers("Value")

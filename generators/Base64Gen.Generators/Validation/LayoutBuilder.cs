@@ -20,6 +20,9 @@ internal static class LayoutBuilder
             CheckSymbols = arguments.Get(nameof(TextLayout.CheckSymbols), 0),
             GroupLength = arguments.Get(nameof(TextLayout.GroupLength), 0),
             GroupSeparator = Separator(arguments),
+            NonZero = arguments.Get(nameof(TextLayout.NonZero), false),
+            BigEndian = arguments.Get(nameof(TextLayout.BigEndian), true),
+            Fallback = arguments.Get(nameof(TextLayout.Fallback), ""),
         };
 
         Spec spec = codec.Spec with { Ignore = string.Concat(codec.Spec.Ignore.Union(layout.GroupSeparator)) };

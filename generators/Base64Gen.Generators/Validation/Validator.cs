@@ -19,17 +19,18 @@ internal static class Validator
         if (declaration.Layout is { } layout)
             codec = LayoutBuilder.Apply(codec, layout.Id, arguments);
 
-        TypeSurface surface = SurfaceOf(codec);
+        TypeSurface surface = SurfaceOf(codec, declaration.Members);
         var members = new MemberChecks(declaration.Members, surface.Members);
-        Problem[] errors = [.. declaration.TypeProblems, .. members.Clashes()];
+        IEnumerable<Problem> hooks = IdOptionChecks.Errors(codec.Layout, arguments, declaration.Members);
+        Problem[] errors = [.. declaration.TypeProblems, .. members.Clashes(), .. hooks];
         codec = codec with { Surface = surface with { Members = members.Remaining() } };
-        return new Verdict(errors.Length == 0 ? codec : null, [.. errors, .. warnings]);
+        return new Verdict(errors.Length == 0 ? codec : null, [.. errors, .. warnings, .. IdOptionChecks.Warnings(codec.Layout, arguments)]);
     }
 
-    private static TypeSurface SurfaceOf(CodecSpec codec) => codec.Layout switch
+    private static TypeSurface SurfaceOf(CodecSpec codec, ValueList<UserMember> users) => codec.Layout switch
     {
         null => CodecSurface.Of(codec),
-        { Id: { } id } layout => IdSurface.Of(codec, layout, id),
+        { Id: { } id } layout => IdSurface.Of(codec, layout, id, users),
         { } layout => CodeSurface.Of(codec, layout),
     };
 

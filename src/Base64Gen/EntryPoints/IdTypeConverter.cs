@@ -23,8 +23,12 @@ public sealed class IdTypeConverter(Type type) : TypeConverter
     public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType)
     {
         // The base class would call ToString(), which the user may have written for another purpose.
-        if (value is IEncodedId id && destinationType == typeof(string))
-            return id.ToString(format: null, CultureInfo.InvariantCulture);
-        return base.ConvertTo(context, culture, value, destinationType);
+        if (value is not IEncodedId id || destinationType != typeof(string))
+            return base.ConvertTo(context, culture, value, destinationType);
+
+        string text = id.ToString(format: null, CultureInfo.InvariantCulture);
+        if (text is "" && id is IIdRules rules && rules.Options.HasFlag(IdOptions.NonZero))
+            throw new InvalidOperationException(Refusals.CannotWriteZero(id.GetType()));
+        return text;
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.ComponentModel;
+using Base64Gen.Ids;
 using Base64Gen.Values;
 
 namespace Base64Gen.CompilerServices;
@@ -10,17 +11,20 @@ public static class IdValues
 {
     private const ulong Version = 7;
 
-    /// <summary>A version 7 UUID (RFC 9562), which <see cref="Guid"/> itself can make only from .NET 9 on.</summary>
+    private static long s_lastTime;
+
+    /// <summary>A version 7 UUID (RFC 9562) that is greater than every earlier one of this process.</summary>
     public static Guid NewGuid()
     {
-        // A version 4 UUID has the same variant, and random bits wherever version 7 has them:
-        // | milliseconds: 48 | version: 4 | random: 12 | variant: 2 | random: 62 |
+        // | milliseconds: 48 | version: 4 | fraction: 12 | variant: 2 | random: 62 |
+        // The second half is that of a version 4 UUID, which has the same variant.
         Span<byte> bytes = stackalloc byte[GuidBytes.Size];
         GuidBytes.Write(Guid.NewGuid(), bigEndian: true, bytes);
 
-        ulong milliseconds = (ulong)DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
-        ulong random = BinaryPrimitives.ReadUInt64BigEndian(bytes) & 0xFFF;
-        BinaryPrimitives.WriteUInt64BigEndian(bytes, (milliseconds << 16) | (Version << 12) | random);
+        ulong time = (ulong)RisingTime.Next(ref s_lastTime, DateTimeOffset.UtcNow);
+        ulong milliseconds = time >> RisingTime.FractionBits;
+        ulong fraction = time & ((1 << RisingTime.FractionBits) - 1);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes, (milliseconds << 16) | (Version << 12) | fraction);
         return GuidBytes.Read(bytes, bigEndian: true);
     }
 }

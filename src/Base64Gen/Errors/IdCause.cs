@@ -21,4 +21,6 @@ internal enum IdCause : byte
     LongerThanPadded,
     TooLarge,
     Mistyped,
+    Zero,
+    UsersRule,
 }

@@ -20,6 +20,7 @@ internal static class IdExplanation
             DecodeErrorKind.InvalidLength => $"Invalid length: the text ends at {position}",
             DecodeErrorKind.TrailingBits => $"The symbol {character} at {position} has unused bits set",
             DecodeErrorKind.Overflow => $"Overflow: the number that starts at {position} is too large",
+            DecodeErrorKind.InvalidValue => $"Invalid value at {position}",
             _ => $"Bad checksum: the check symbols at {position} do not match the rest",
         };
     }
@@ -45,6 +46,8 @@ internal static class IdExplanation
             IdCause.LeadingZero => $"It has a leading zero, and those only pad an id to {symbols}",
             IdCause.LongerThanPadded => $"An id that starts with a zero has exactly {symbols}, so this one has a doubled or added symbol",
             IdCause.TooLarge => "No id of this type has that value, so the text was mistyped or is of another type",
+            IdCause.Zero => "It is zero, which stands for an id that was never set",
+            IdCause.UsersRule => "The text is well formed, but this type of id does not allow its value",
             _ => "The text was probably mistyped, or altered",
         };
     }

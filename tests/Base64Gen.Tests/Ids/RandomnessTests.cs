@@ -53,16 +53,27 @@ public class RandomnessTests
         Assert.Equal(10_000, ParallelEnumerable.Range(0, 10_000).Select(_ => IdZoo.ApiKey.New()).Distinct().Count());
 
     [Fact]
-    public void A_new_id_is_a_version_7_UUID_with_the_time_and_74_random_bits()
+    public void A_new_id_is_a_version_7_UUID_with_the_time_and_62_random_bits()
     {
         long before = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         UInt128[] ids = [.. Enumerable.Range(0, 200).Select(_ => ToNumber(IdZoo.UserId.New().Value))];
         long after = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
 
-        UInt128 afterTime = (UInt128.One << 80) - 1;
-        Assert.All(ids, id => Assert.InRange((long)(id >> 80), before, after));
-        Assert.Equal(ToNumber(new("00000000-0000-7000-8000-000000000000")), ids.Aggregate((all, id) => all & id) & afterTime);
-        Assert.Equal(ToNumber(new("00000000-0000-7fff-bfff-ffffffffffff")), ids.Aggregate((any, id) => any | id) & afterTime);
+        // A burst of ids on other threads may have counted a little past the clock.
+        UInt128 notTime = ToNumber(new("00000000-0000-f000-ffff-ffffffffffff"));
+        Assert.All(ids, id => Assert.InRange((long)(id >> 80), before, after + 100));
+        Assert.Equal(ToNumber(new("00000000-0000-7000-8000-000000000000")), ids.Aggregate((all, id) => all & id) & notTime);
+        Assert.Equal(ToNumber(new("00000000-0000-7000-bfff-ffffffffffff")), ids.Aggregate((any, id) => any | id) & notTime);
+    }
+
+    [Fact]
+    public void New_ids_rise_on_each_thread_and_no_two_threads_get_the_same_time()
+    {
+        var batches = new IdZoo.UserId[4][];
+        Parallel.For(0, batches.Length, index => batches[index] = [.. Enumerable.Range(0, 5000).Select(_ => IdZoo.UserId.New())]);
+
+        Assert.All(batches, batch => Assert.True(batch.Zip(batch.Skip(1)).All(pair => pair.First < pair.Second)));
+        Assert.Equal(20_000, batches.SelectMany(batch => batch).Select(id => ToNumber(id.Value) >> 64).Distinct().Count());
     }
 
     private static UInt128 ToNumber(Guid guid) => System.Buffers.Binary.BinaryPrimitives.ReadUInt128BigEndian(guid.ToByteArray(true));

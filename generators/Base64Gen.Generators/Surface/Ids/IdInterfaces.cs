@@ -8,7 +8,7 @@ namespace Base64Gen.Generators.Surface;
 /// </summary>
 internal sealed class IdInterfaces(IdMethods methods, IdShape id)
 {
-    private static readonly Parameter Provider = new(TypeNames.FormatProvider, "provider", "") { OnNull = OnNull.Accepts };
+    public static readonly Parameter Provider = new(TypeNames.FormatProvider, "provider", "Ignored.") { OnNull = OnNull.Accepts };
 
     private string Parsable => $"global::System.IParsable<{methods.Self}>";
 

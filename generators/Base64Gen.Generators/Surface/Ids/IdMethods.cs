@@ -2,17 +2,19 @@ using Base64Gen.Generators.Model;
 
 namespace Base64Gen.Generators.Surface;
 
-/// <summary>The public methods that make an id, write its text and read it. Only these know which class of the library to call.</summary>
-internal sealed class IdMethods(Target target, IdShape id)
+/// <summary>The public methods that make an id, write its text and read it.</summary>
+internal sealed class IdMethods(Target target, IdShape id, bool hasRules)
 {
     private static readonly Parameter Utf8Room = new(TypeNames.WritableBytes, "destination", "Receives the text in UTF-8.");
 
-    private readonly string _entry = $"{TypeNames.CompilerServices}.IdText<{GeneratedNames.Alphabet(target)}, {id.ValueType}>";
-
     public string Self => target.Self;
 
+    /// <summary>The library's class that these call. The one for an id with rules also makes the id.</summary>
+    public string Entry { get; } =
+        $"{TypeNames.CompilerServices}.IdText<{GeneratedNames.Alphabet(target)}, {id.ValueType}{(hasRules ? ", " + target.Self : "")}>";
+
     public Member Format =>
-        new(TypeNames.String, "ToString") { Summary = "The text of the id.", Body = [$"{_entry}.Format(Value)"] };
+        new(TypeNames.String, "ToString") { Summary = "The text of the id.", Body = [$"{Entry}.Format(Value)"] };
 
     public Member FormatChars => TryFormat(CommonParts.CharRoom, CommonParts.CharsWritten);
 
@@ -23,7 +25,7 @@ internal sealed class IdMethods(Target target, IdShape id)
     private Member New => new(Self, "New")
     {
         IsStatic = true,
-        Summary = "Makes an id from a version 7 UUID, which starts with the time.",
+        Summary = "Makes an id from a version 7 UUID, which starts with the time. Each is greater than the one before.",
         Body = [$"new {Self}({TypeNames.CompilerServices}.IdValues.NewGuid())"],
     };
 
@@ -32,25 +34,27 @@ internal sealed class IdMethods(Target target, IdShape id)
         IsStatic = true,
         Summary = "Reads an id.",
         Throws = [CommonParts.BadText],
-        Body = [$"new {Self}({_entry}.Parse(text))"],
+        Body = [hasRules ? $"{Entry}.Parse(text)" : $"new {Self}({Entry}.Parse(text))"],
     };
 
     public Member TryParse => new(TypeNames.Bool, "TryParse", TextParts.Chars, Result)
     {
         IsStatic = true,
         Summary = "Reads an id, or returns false. Allocates nothing.",
-        Body =
-        [
-            $"bool isValid = {_entry}.TryParse(text, out {id.ValueType} value);",
-            $"result = isValid ? new {Self}(value) : default;",
-            "return isValid;",
-        ],
+        Body = hasRules ? [$"{Entry}.TryParse(text, out result)"] : ReadAndConstruct,
     };
+
+    private ValueList<string> ReadAndConstruct =>
+    [
+        $"bool isValid = {Entry}.TryParse(text, out {id.ValueType} value);",
+        $"result = isValid ? new {Self}(value) : default;",
+        "return isValid;",
+    ];
 
     public IEnumerable<Member> Members()
     {
         Member[] makers = id.IsGuid ? [New] : [];
-        Member[] readers = [Parse, TryParse, TextParts.Validate.ForwardingTo($"{_entry}.Validate")];
+        Member[] readers = [Parse, TryParse, TextParts.Validate.ForwardingTo($"{Entry}.Validate")];
         return [.. makers, Format.Override(), FormatChars, FormatUtf8, .. readers.SelectMany(ForEachText)];
     }
 
@@ -59,6 +63,6 @@ internal sealed class IdMethods(Target target, IdShape id)
     private Member TryFormat(Parameter room, Parameter written) => new(TypeNames.Bool, "TryFormat", room, written)
     {
         Summary = "Writes the text, or returns false if there is no room. Allocates nothing.",
-        Body = [$"{_entry}.TryFormat(Value, {room.Name}, out {written.Name})"],
+        Body = [$"{Entry}.TryFormat(Value, {room.Name}, out {written.Name})"],
     };
 }

@@ -5,22 +5,26 @@ namespace Base64Gen.Generators.Surface;
 /// <summary>What an id gets.</summary>
 internal static class IdSurface
 {
-    public static TypeSurface Of(CodecSpec codec, TextLayout layout, IdShape id)
+    public static TypeSurface Of(CodecSpec codec, TextLayout layout, IdShape id, ValueList<UserMember> users)
     {
-        var methods = new IdMethods(codec.Target, id);
+        var rules = new IdRules(codec.Target, layout, id);
+        var methods = new IdMethods(codec.Target, id, rules.Apply);
+        var readers = new UsersReaders(methods, users, codec.Target.Library);
         var comparison = new IdComparison(codec.Target.Self, id);
         var interfaces = new IdInterfaces(methods, id);
         var converters = new IdConverters(methods, id, codec.Target.IsGeneric);
         return new TypeSurface(
             [.. converters.Attributes()],
-            [.. comparison.Interfaces(), .. interfaces.Names(), .. converters.Interfaces()],
+            [.. comparison.Interfaces(), .. interfaces.Names(), .. converters.Interfaces(), .. rules.Interfaces()],
             [
                 TextParts.Pattern(layout, codec.Spec),
                 Member.Constant(TypeNames.Int32, "MaxLength", Literals.Number(layout.MaxLength), "The length of the longest text."),
                 .. methods.Members(),
+                .. readers.Members(),
                 .. comparison.Members(),
                 .. interfaces.Members(),
-                .. converters.Members(),
+                .. converters.Members().Select(readers.Reroute),
+                .. rules.Members(),
             ]);
     }
 }

@@ -23,6 +23,11 @@ namespace Consumer
             Fails(DecodeErrorKind.InvalidPrefix, 0, () => UserId.Parse("ORD-00YGJ06"), "another type's id");
             Fails(DecodeErrorKind.Overflow, 5, () => UserId.Parse(UserText.Replace("_0", "_8")), "a number past 128 bits");
 
+            byte[] oldText = Encoding.ASCII.GetBytes("c9a646d3-9c61-4cb7-bfcd-ee2522c8f633");
+            Equal("00amyWGct0y_ze4lIsj2Mw", ShortId.Parse(new ReadOnlySpan<byte>(oldText)).ToString(), "a fallback and a ShortGuid");
+            Fails(DecodeErrorKind.InvalidValue, 0, () => ShortId.Parse(new string('A', 22)), "zero");
+            Fails(DecodeErrorKind.InvalidValue, 0, () => ShortId.Parse(new string('_', 21) + "w"), "a value that the constructor refuses");
+
             var converter = new Base64Gen.CompilerServices.IdTypeConverter(typeof(UserId));
             var attribute = (TypeConverterAttribute)Attribute.GetCustomAttribute(typeof(UserId), typeof(TypeConverterAttribute));
             Equal(true, attribute.ConverterTypeName.StartsWith(converter.GetType().FullName, StringComparison.Ordinal), "the attribute");

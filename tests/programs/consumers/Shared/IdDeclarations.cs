@@ -25,6 +25,19 @@ namespace Consumer
         public long Value { get; }
     }
 
+    /// <summary>A Guid with every option, whose constructor has a rule.</summary>
+    [Alphabet(Preset.Base64Url), EncodedId(BigEndian = false, NonZero = true, Fallback = nameof(TryParseOld))]
+    public readonly partial struct ShortId
+    {
+        /// <summary>Wraps a value that has a zero bit.</summary>
+        public ShortId(Guid value) => Value = value.ToString("N") != new string('f', 32) ? value : throw new ArgumentException("All ones.");
+
+        /// <summary>The value.</summary>
+        public Guid Value { get; }
+
+        private static bool TryParseOld(ReadOnlySpan<char> text, out Guid value) => Guid.TryParse(text.ToString(), out value);
+    }
+
     /// <summary>A code in groups.</summary>
     [Alphabet(Preset.Base32Crockford), RandomCode(18, CheckSymbols = 2, GroupLength = 5)]
     public static partial class LicenceKey { }
