@@ -28,7 +28,7 @@ public class FrameworkTests
 
         byte[] theirs = new byte[text.Length];
         Assert.Equal(Convert.TryFromBase64String(given, theirs, out int length), isOurs);
-        Assert.True(!isOurs || Codecs.Base64Mime.DecodeFromChars(text).SequenceEqual(theirs[..length]));
+        Assert.True(!isOurs || Codecs.Base64Mime.DecodeFromChars(text).SequenceEqual(theirs.AsSpan(0, length)));
     });
 
     [Property]
@@ -42,7 +42,7 @@ public class FrameworkTests
     private static string WithoutTrailingBits(string text)
     {
         const string Symbols = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-        int last = text.AsSpan().LastIndexOfAny(Symbols);
+        int last = text.AsSpan().TrimEnd("= \t\r\n").Length - 1;
         if (last < 0)
             return text;
 
