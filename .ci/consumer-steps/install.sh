@@ -5,7 +5,7 @@ step_install() {
   copy_sources "$work/install/Base64Gen"
   cp -r tests/programs/consumers/MySolution "$solution"
 
-  on_empty_cache "$solution" bash -euc "$(readme_block pack)"
+  RunAnalyzers=false on_empty_cache "$solution" bash -euc "$(readme_block pack)"
   readme_block config >"$solution/nuget.config"
   on_empty_cache "$solution" bash -euc "$(readme_block add)"
   expect_same_assemblies "$solution/feed" Base64Gen

@@ -22,6 +22,6 @@ step_both() {
 
 step_clone() {
   copy_sources "$work/clone"
-  publish Clone -p:CloneRoot="$work/clone"
+  publish Clone -p:CloneRoot="$work/clone" -p:RunAnalyzers=false
   dotnet "$work/Clone/Clone.dll"
 }
