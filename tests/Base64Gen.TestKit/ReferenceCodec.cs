@@ -6,12 +6,16 @@ namespace Base64Gen.TestKit;
 /// <summary>The bytes of a text, or else its first fault.</summary>
 public readonly record struct Verdict(byte[] Data, DecodeErrorKind Kind = DecodeErrorKind.None, long Position = 0);
 
-/// <summary>A slow, obvious codec: lists of bits and BigInteger. It knows nothing of the Number limit.</summary>
+/// <summary>A slow, obvious codec: single bits and BigInteger. It knows nothing of the Number limit.</summary>
 public sealed class ReferenceCodec(ReferenceSpec rules)
 {
     private readonly int _radix = rules.Symbols.Length, _bits = BitOperations.Log2((uint)rules.Symbols.Length);
 
+    // The sweeps ask the same few questions millions of times, so the answers are kept.
+    private readonly ConcurrentDictionary<int, int> _digitsFor = [];
     private readonly ConcurrentDictionary<int, int> _writtenDigits = [];
+
+    private int[] AsciiValues => field ??= [.. Enumerable.Range(0, 128).Select(code => FindValue((char)code))];
 
     /// <summary>The symbols in a whole group or block.</summary>
     public int Group => rules.Packing == Packing.Blocks ? DigitsFor(rules.BlockBytes) : Enumerable.Range(1, 8).First(count => count * _bits % 8 == 0);
@@ -20,7 +24,7 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
     {
         IEnumerable<int> values = rules.Packing switch
         {
-            Packing.Bits => Regroup(data.Select(value => (int)value), 8, _bits),
+            Packing.Bits => Regroup([.. data], 8, _bits),
             Packing.Blocks => data.Chunk(rules.BlockBytes).SelectMany(EncodeBlock),
             _ => Rebase([.. data], 256, _radix),
         };
@@ -61,7 +65,7 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
         if (!isPossible)
             return new(null, DecodeErrorKind.InvalidLength, text.Length);
 
-        int[] bytes = [.. Regroup(values, _bits, 8)];
+        int[] bytes = Regroup(values, _bits, 8);
         int whole = values.Length * _bits / 8;
         if (!rules.AllowTrailingBits && bytes.Skip(whole).Any(unused => unused != 0))
             return new(null, DecodeErrorKind.TrailingBits, places[values.Length - 1]);
@@ -121,7 +125,9 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
     private Verdict Misplaced(string text, int index) =>
         new(null, ValueOf(text[index]) >= 0 || IsPadding(text[index]) ? DecodeErrorKind.InvalidPadding : DecodeErrorKind.InvalidSymbol, index);
 
-    private int ValueOf(char character) => Find(rules.AliasFrom, character) is >= 0 and var alias ? Find(rules.Symbols, rules.AliasTo[alias]) : Find(rules.Symbols, character);
+    private int ValueOf(char character) => char.IsAscii(character) ? AsciiValues[character] : FindValue(character);
+
+    private int FindValue(char character) => Find(rules.AliasFrom, character) is >= 0 and var alias ? Find(rules.Symbols, rules.AliasTo[alias]) : Find(rules.Symbols, character);
 
     private bool IsSkipped(char character) => Find(rules.Ignore, character) >= 0 || (rules.LineLength > 0 && Find(rules.LineSeparator, character) >= 0);
 
@@ -132,15 +138,26 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
 
     private int Missing(int symbols) => (Group - (symbols % Group)) % Group;
 
-    private int DigitsFor(int bytes) => Digits(BigInteger.Pow(256, bytes) - 1, _radix, 0).Count;
+    private int DigitsFor(int bytes) =>
+        _digitsFor.GetOrAdd(bytes, static (count, radix) => Digits(BigInteger.Pow(256, count) - 1, radix, 0).Count, _radix);
 
     private IEnumerable<int> InOrder(IEnumerable<int> highFirst) => rules.LowFirst ? highFirst.Reverse() : highFirst;
 
     /// <summary>Cuts a stream of bits anew, filling the last piece with zeros.</summary>
-    private IEnumerable<int> Regroup(IEnumerable<int> values, int from, int to) => values
-        .SelectMany(value => Enumerable.Range(0, from).Select(bit => (value >> (rules.LowFirst ? bit : from - 1 - bit)) & 1))
-        .Chunk(to)
-        .Select(bits => bits.Select((value, bit) => value << (rules.LowFirst ? bit : to - 1 - bit)).Sum());
+    private int[] Regroup(int[] values, int from, int to)
+    {
+        int[] pieces = new int[((values.Length * from) + to - 1) / to];
+        for (int place = 0; place < values.Length * from; place++)
+        {
+            int bit = (values[place / from] >> Shift(place % from, from)) & 1;
+            pieces[place / to] |= bit << Shift(place % to, to);
+        }
+
+        return pieces;
+    }
+
+    /// <summary>Where a piece of this width keeps the bit that comes at this place in it.</summary>
+    private int Shift(int place, int width) => rules.LowFirst ? place : width - 1 - place;
 
     private static IEnumerable<int> Rebase(int[] digits, int from, int to) => [.. digits.TakeWhile(digit => digit == 0), .. Digits(Number(digits, from), to, 0)];
 
@@ -149,8 +166,12 @@ public sealed class ReferenceCodec(ReferenceSpec rules)
     private static List<int> Digits(BigInteger number, int radix, int atLeast)
     {
         var digits = new List<int>();
-        for (; !number.IsZero || digits.Count < atLeast; number /= radix)
-            digits.Add((int)(number % radix));
+        while (!number.IsZero || digits.Count < atLeast)
+        {
+            (number, BigInteger digit) = BigInteger.DivRem(number, radix);
+            digits.Add((int)digit);
+        }
+
         digits.Reverse();
         return digits;
     }
