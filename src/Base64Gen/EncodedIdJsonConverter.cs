@@ -9,8 +9,8 @@ namespace Base64Gen;
 
 /// <summary>Reads and writes an id as a JSON string, as a value and as a dictionary key.</summary>
 /// <remarks>
-/// A generated attribute applies it. A <see cref="JsonSerializerContext"/> cannot see that, so for one, write
-/// <c>[JsonConverter(typeof(EncodedIdJsonConverter&lt;UserId&gt;))]</c> on the id yourself.
+/// A generated attribute applies it. A <see cref="JsonSerializerContext"/> in the id's project cannot see that, and
+/// needs <see cref="EncodedIdJsonConverter"/>.
 /// </remarks>
 /// <typeparam name="T">A struct that has an <see cref="EncodedIdAttribute"/>.</typeparam>
 public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>

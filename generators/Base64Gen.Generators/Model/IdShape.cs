@@ -23,7 +23,7 @@ internal sealed record IdShape(string ValueType, bool IsRecord, IdExtras Extras)
     public bool Gets(IdExtras extra) => (Extras & extra) != 0;
 }
 
-/// <summary>Interfaces that the runtime and the language allow, and converters that the user has not chosen.</summary>
+/// <summary>Interfaces that the runtime and the language allow, converters that the user has not chosen, and constants of theirs.</summary>
 [Flags]
 internal enum IdExtras
 {
@@ -34,4 +34,7 @@ internal enum IdExtras
     Utf8SpanParsable = 1 << 3,
     TypeConverter = 1 << 4,
     JsonConverter = 1 << 5,
+    Info = 1 << 6,
+    OwnPattern = 1 << 7,
+    OwnMaxLength = 1 << 8,
 }

@@ -18,7 +18,8 @@ internal static class IdParser
             return null;
 
         string name = valueType?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) ?? "";
-        return new IdShape(name, type.IsRecord, Interfaces(compilation, tree) | Converters(type, compilation, library))
+        IdExtras extras = Interfaces(compilation, tree) | Converters(type, compilation, library) | Info(type, library);
+        return new IdShape(name, type.IsRecord, extras)
         {
             ConstructorMayThrow = FindConstructors(type).Any(constructor => new ConstructorScan(constructor).MayThrow()),
         };
@@ -62,6 +63,16 @@ internal static class IdParser
 
         return When(MayApply(TypeConverterAttribute), IdExtras.TypeConverter)
             | When(library.Has("EncodedIdJsonConverter`1") && MayApply(JsonConverterAttribute), IdExtras.JsonConverter);
+    }
+
+    /// <summary>The id's description takes the constants that the user has written in place of generated ones.</summary>
+    private static IdExtras Info(INamedTypeSymbol type, Library library)
+    {
+        bool Has<T>(string constant) => type.GetMembers(constant).Any(member => member is IFieldSymbol { ConstantValue: T });
+
+        return When(library.Has("IIdInfoSource"), IdExtras.Info)
+            | When(Has<string>("Pattern"), IdExtras.OwnPattern)
+            | When(Has<int>("MaxLength"), IdExtras.OwnMaxLength);
     }
 
     private static IdExtras When(bool holds, IdExtras extra) => holds ? extra : IdExtras.None;

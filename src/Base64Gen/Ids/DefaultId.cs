@@ -8,17 +8,17 @@ namespace Base64Gen.Ids;
 /// <summary>Gets from an id's type to an instance, whose <see cref="IEncodedId"/> members speak for the type.</summary>
 internal static class DefaultId
 {
-#if NET
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "A struct's default value needs no constructor.")]
-#endif
     public static IEncodedId Of(Type type)
     {
         if (!type.IsValueType || !typeof(IEncodedId).IsAssignableFrom(type))
             throw new ArgumentException($"{type} has no [EncodedId] attribute.", nameof(type));
-#if NET
-        return (IEncodedId)RuntimeHelpers.GetUninitializedObject(type);
-#else
-        return (IEncodedId)System.Runtime.Serialization.FormatterServices.GetUninitializedObject(type);
-#endif
+        return (IEncodedId)Boxed(type);
     }
+
+#if NET
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "A struct's default value needs no constructor.")]
+    public static object Boxed(Type type) => RuntimeHelpers.GetUninitializedObject(type);
+#else
+    public static object Boxed(Type type) => System.Runtime.Serialization.FormatterServices.GetUninitializedObject(type);
+#endif
 }

@@ -16,7 +16,7 @@ public class FloorTests
         ["Values", "Ids"],
         ["Codec", "Streaming", "ICodec.cs"],
         ["EntryPoints"],
-        ["DataUris", "Formats", "Json"],
+        ["DataUris", "Formats", "IdInfo", "Json"],
     ];
 
     [Theory]

@@ -39,8 +39,22 @@ public class FrozenIdTests
         Assert.Equal(DecodeErrorKind.BadChecksum, LicenceKey.Validate("7Q4ZK-9M2XH-3TB8W-5RB8N").Kind);
     }
 
-    private static void AssertText<T>(T id, string text)
+    [Fact]
+    public void An_old_id_is_described()
     {
+        EncodedIdInfo order = EncodedIdInfo.Of(typeof(OrderId<string>?));
+
+        Assert.Equal((typeof(long), OrderId<string>.Pattern, OrderId<string>.MaxLength), (order.ValueType, order.Pattern, order.MaxLength));
+        Assert.Equal(new OrderId<string>(7), order.FromValue(7L));
+        Assert.Equal(1_000_000L, order.ToValue(order.Parse("ORD-00YGJ06")));
+        Assert.Throws<DecodeException>(() => order.Parse("ORD-00YGJ07"));
+        Assert.Contains(EncodedIdInfo.Of(typeof(UserId)), EncodedIdInfo.In(typeof(UserId).Assembly));
+    }
+
+    private static void AssertText<T>(T id, string text)
+        where T : struct, CompilerServices.IEncodedId<T>
+    {
+        Assert.IsType<EncodedIdJsonConverter<T>>(new EncodedIdJsonConverter().CreateConverter(typeof(T), JsonSerializerOptions.Default));
         Assert.Equal(text, $"{id}");
         Assert.Equal(id, TypeDescriptor.GetConverter(typeof(T)).ConvertFromString(text));
         Assert.Equal($"\"{text}\"", JsonSerializer.Serialize(id));

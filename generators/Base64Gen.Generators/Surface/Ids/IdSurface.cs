@@ -13,18 +13,22 @@ internal static class IdSurface
         var comparison = new IdComparison(codec.Target.Self, id);
         var interfaces = new IdInterfaces(methods, id);
         var converters = new IdConverters(methods, id, codec.Target.IsGeneric);
+        var description = new IdDescription(codec.Target.Self, id);
+        Member pattern = TextParts.Pattern(layout, codec.Spec);
+        var maxLength = Member.Constant(TypeNames.Int32, "MaxLength", Literals.Number(layout.MaxLength), "The length of the longest text.");
         return new TypeSurface(
             [.. converters.Attributes()],
-            [.. comparison.Interfaces(), .. interfaces.Names(), .. converters.Interfaces(), .. rules.Interfaces()],
+            [.. comparison.Interfaces(), .. interfaces.Names(), .. converters.Interfaces(), .. rules.Interfaces(), .. description.Interfaces()],
             [
-                TextParts.Pattern(layout, codec.Spec),
-                Member.Constant(TypeNames.Int32, "MaxLength", Literals.Number(layout.MaxLength), "The length of the longest text."),
+                pattern,
+                maxLength,
                 .. methods.Members(),
                 .. readers.Members(),
                 .. comparison.Members(),
                 .. interfaces.Members(),
                 .. converters.Members().Select(readers.Reroute),
                 .. rules.Members(),
+                .. description.Members(pattern, maxLength),
             ]);
     }
 }

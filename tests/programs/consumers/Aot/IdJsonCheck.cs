@@ -17,15 +17,16 @@ internal static partial class Checks
         Dictionary<TeamId, OrderId<string>[]> read = JsonSerializer.Deserialize(Json, IdContext.Default.Orders);
         Equal(1_000_000, read[new TeamId(User.Value)][0].Value, "reading ids");
 
-        JsonConverter made = new Base64Gen.CompilerServices.IdJsonConverterFactory().CreateConverter(typeof(OrderId<Uri>), null);
-        Equal(typeof(OrderId<Uri>), made.Type, "the converter of a generic id");
+        EncodedIdInfo info = EncodedIdInfo.Of(typeof(OrderId<Uri>?));
+        Equal("ORD-00YGJ06", info.FromValue(1_000_000L).ToString(), "an id from its value");
+        Equal(1_000_000, (long)info.ToValue(info.Parse("ORD-00YGJ06")), "the value of an id");
+        Equal(OrderId<Uri>.Pattern, info.Pattern, "the pattern of an id");
     }
 }
 
 [Alphabet(Preset.TypeId), EncodedId(Prefix = "team_")]
-[JsonConverter(typeof(EncodedIdJsonConverter<TeamId>))]
 internal readonly partial record struct TeamId(Guid Value);
 
-[JsonSourceGenerationOptions(Converters = [typeof(EncodedIdJsonConverter<OrderId<string>>)])]
+[JsonSourceGenerationOptions(Converters = [typeof(EncodedIdJsonConverter)])]
 [JsonSerializable(typeof(Dictionary<TeamId, OrderId<string>[]>), TypeInfoPropertyName = "Orders")]
 internal sealed partial class IdContext : JsonSerializerContext;
