@@ -4,7 +4,7 @@ step_contents() {
   local id
   publish Inspector
   mkdir "$work/contents"
-  for id in Base64Gen Base64Gen.StrongName Base64Gen.Testing Base64Gen.Tool; do
+  for id in Base64Gen Base64Gen.{StrongName,EntityFrameworkCore,OpenApi,Testing,Tool}; do
     unzip -q "$feed/$id.$version.nupkg" -d "$work/contents/$id"
     check_any_package "$id"
   done

@@ -1,12 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace Base64Gen.Integration.Tests;
 
 /// <summary>The blocks of docs/ids.md that need no other package.</summary>
-public partial class ManualTests
+public class ManualTests
 {
     [Fact]
     public void The_first_example_does_what_it_says()
@@ -51,17 +49,6 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void A_context_writes_an_id_as_text_only_if_it_is_told()
-    {
-        var team = new TeamId(Guid.Empty);
-
-        Assert.Equal("\"team_00000000000000000000000000\"", JsonSerializer.Serialize(team, AppJson.Default.TeamId));
-        Assert.Equal(team, JsonSerializer.Deserialize("\"team_00000000000000000000000000\"", AppJson.Default.TeamId));
-        Assert.Equal("""{"Value":1}""", JsonSerializer.Serialize(new OrderId(1), UntoldJson.Default.OrderId));
-        Assert.Equal($"\"{new OrderId(1)}\"", JsonSerializer.Serialize(new OrderId(1), ToldJson.Default.OrderId));
-    }
-
-    [Fact]
     public void Configuration_binds_an_id()
     {
         IConfiguration settings = new ConfigurationBuilder().AddInMemoryCollection([new("First", "ORD-00YGJ06")]).Build();
@@ -72,20 +59,4 @@ public partial class ManualTests
     [Fact]
     public void The_codes_have_the_bits_that_the_manual_gives() =>
         Assert.Equal((178, 90), ((int)ApiKey.EntropyBits, LicenceKey.EntropyBits));
-
-    [JsonSerializable(typeof(OrderId))]
-    private sealed partial class UntoldJson : JsonSerializerContext;
-
-    [JsonSourceGenerationOptions(Converters = [typeof(EncodedIdJsonConverter<OrderId>)])]
-    [JsonSerializable(typeof(OrderId))]
-    private sealed partial class ToldJson : JsonSerializerContext;
 }
-
-// snippet: ids-aot
-[Alphabet(Preset.TypeId), EncodedId(Prefix = "team_")]
-[JsonConverter(typeof(EncodedIdJsonConverter<TeamId>))]
-public readonly partial record struct TeamId(Guid Value) : IParsable<TeamId>;
-
-[JsonSerializable(typeof(TeamId))]
-sealed partial class AppJson : JsonSerializerContext;
-// end snippet

@@ -14,4 +14,13 @@ public sealed class OrdersController : ControllerBase
 
     [HttpPost("baskets")]
     public ActionResult<Basket> Post(Basket basket) => Ok(basket);
+
+    [HttpGet("search")]
+    public ActionResult<OrderId?> Find([FromQuery] Search search, [FromHeader] UserId caller, string text) => Ok(search.Before);
+
+    [HttpPost("form")]
+    public ActionResult<string> Form([FromForm] UserId user, [FromForm] string note) => Ok(note);
+
+    [HttpPost("form/object")]
+    public ActionResult<string> Form([FromForm] Note note) => Ok(note.Text);
 }

@@ -1,7 +1,6 @@
-// snippet: ids-openapi
-using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-// end snippet
 
 namespace Base64Gen.Integration.Tests;
 
@@ -22,11 +21,15 @@ public sealed class Server : IAsyncLifetime
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddControllers().AddApplicationPart(typeof(Server).Assembly);
-        AddOpenApi(builder);
+        builder.Services.AddOpenApi(options => options.AddEncodedIds());
+        builder.Services.AddOpenApi("old", options => options.AddEncodedIds().OpenApiVersion = OpenApiSpecVersion.OpenApi3_0);
+        builder.Services.AddOpenApi("inline", options => options.AddEncodedIds().CreateSchemaReferenceId = _ => null);
+        AddSwashbuckle(builder);
 
         _app = builder.Build();
         _app.MapControllers();
         _app.MapOpenApi();
+        _app.MapSwagger();
         MapIds(_app);
         MapFiles(_app, FilePath);
         await _app.StartAsync();
@@ -40,47 +43,36 @@ public sealed class Server : IAsyncLifetime
         _folder.Delete(recursive: true);
     }
 
-    private static void AddOpenApi(WebApplicationBuilder builder)
+    private static void AddSwashbuckle(WebApplicationBuilder builder)
     {
-        // snippet: ids-openapi
-        builder.Services.AddOpenApi(options => options.AddSchemaTransformer((schema, context, _) =>
-        {
-            string? pattern = PatternOf(context.JsonTypeInfo.Type)
-                ?? PatternOf(context.ParameterDescription?.Type)                      // in a minimal API's URL
-                ?? PatternOf(context.ParameterDescription?.ModelMetadata?.ModelType); // in a controller's
-            if (pattern is not null)
-                (schema.Type, schema.Pattern) = (JsonSchemaType.String, pattern);
+        builder.Services.AddEndpointsApiExplorer();
 
-            // ASP.NET Core makes no schema for the elements of a collection if they have a converter.
-            if (PatternOf(context.JsonTypeInfo.ElementType) is { } ofElement)
+        // snippet: integrations-swashbuckle
+        builder.Services.AddSwaggerGen(options =>
+        {
+            foreach (EncodedIdInfo id in EncodedIdInfo.In(typeof(UserId).Assembly))
             {
-                var element = new OpenApiSchema { Type = JsonSchemaType.String, Pattern = ofElement };
-                if (context.JsonTypeInfo.Kind == JsonTypeInfoKind.Enumerable)
-                    schema.Items = element;
-                if (context.JsonTypeInfo.Kind == JsonTypeInfoKind.Dictionary)
-                    schema.AdditionalProperties = element;
+                OpenApiSchema Text(JsonSchemaType type) => new() { Type = type, Pattern = id.Pattern, MaxLength = id.MaxLength };
+                options.MapType(id.Type, () => Text(JsonSchemaType.String));
+                options.MapType(typeof(Nullable<>).MakeGenericType(id.Type), () => Text(JsonSchemaType.String | JsonSchemaType.Null));
             }
-
-            return Task.CompletedTask;
-        }));
-
-        static string? PatternOf(Type? type) => type?.IsDefined(typeof(EncodedIdAttribute), inherit: false) switch
-        {
-            true => (string?)type.GetField("Pattern")?.GetValue(null),
-            false => PatternOf(Nullable.GetUnderlyingType(type)),
-            null => null,
-        };
+        });
         // end snippet
     }
 
     private static void MapIds(WebApplication app)
     {
-        // snippet: ids-minimal
+        // snippet: integrations-minimal
         app.MapGet("/users/{id}/orders", (UserId id, OrderId? after) => new { User = id, After = after });
         // end snippet
 
         app.MapGet("/orders", (OrderId[] id) => id.Sum(each => each.Value));
         app.MapPost("/baskets", (Basket basket) => basket);
+        app.MapPost("/shapes", (Shapes shapes) => shapes);
+        app.MapPost("/ids", (List<UserId?> ids) => ids.First());
+        app.MapGet("/search", ([AsParameters] Search search, [FromHeader] UserId caller, string text) => search.Before);
+        app.MapPost("/form", ([FromForm] UserId user, [FromForm] string note) => note).DisableAntiforgery();
+        app.MapPost("/form/object", ([FromForm] Note note) => note.Text).DisableAntiforgery();
     }
 
     private static void MapFiles(WebApplication app, string path)
@@ -123,6 +115,22 @@ public sealed class Server : IAsyncLifetime
 }
 
 public sealed record Basket(UserId Owner, OrderId? Last, List<OrderId> Orders, Dictionary<UserId, OrderId> Latest);
+
+public sealed record Shapes(
+    List<UserId?> Sparse,
+    UserId[][] Nested,
+    IReadOnlyDictionary<string, UserId?> ByName,
+    HashSet<UserId>? Set,
+    NumberedId Numbered,
+    OrgId Org,
+    string Text)
+{
+    public UserId? Computed => Sparse.FirstOrDefault();
+}
+
+public sealed record Search(UserId Owner, OrderId? Before);
+
+public sealed record Note(UserId Author, string Text);
 
 [CollectionDefinition(nameof(Server))]
 public sealed class UsesServer : ICollectionFixture<Server>;

@@ -127,7 +127,8 @@ public class IdShapeTests
         string generated = Project(source).Generate().Source;
         IEnumerable<string> members = CSharpSyntaxTree.ParseText(generated).GetRoot().DescendantNodes()
             .OfType<Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax>().First().Members
-            .Where(member => !member.IsKind(SyntaxKind.StructDeclaration) && !member.ToString().Contains(".IEncodedId") && !member.ToString().Contains(".IIdInfoSource"))
+            .Where(member => !member.IsKind(SyntaxKind.StructDeclaration) && !member.ToString().Contains(".IEncodedId"))
+            .Where(member => !member.ToString().Contains(".IIdInfoSource"))
             .Select(member => member.ToString());
         string usersOwn = "#nullable enable\n" + source[..^1] + string.Join("\n", members) + "}";
 

@@ -1,0 +1,54 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace Base64Gen.Integration.Tests.Databases;
+
+/// <summary>Public, since the tests compile its migration and its compiled model in another assembly.</summary>
+public sealed class Shop(DbContextOptions<Shop> options) : DbContext(options)
+{
+    public DbSet<User> Users => Set<User>();
+
+    public DbSet<Order> Orders => Set<Order>();
+
+    public DbSet<Product> Products => Set<Product>();
+
+    public DbSet<Ticket> Tickets => Set<Ticket>();
+
+    // snippet: integrations-text
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<Product>().Property(product => product.Id).StoreAsText();
+    // end snippet
+}
+
+public sealed class User
+{
+    public UserId Id { get; set; }
+
+    public string Name { get; set; } = "";
+
+    public List<UserId> Friends { get; set; } = [];
+
+    public List<Order> Orders { get; } = [];
+}
+
+public sealed class Order
+{
+    public OrderId Id { get; set; }
+
+    public UserId UserId { get; set; }
+
+    public Sku? ProductId { get; set; }
+
+    public Product? Product { get; set; }
+
+    public LineId[] Lines { get; set; } = [];
+}
+
+public sealed class Product
+{
+    public Sku Id { get; set; }
+}
+
+public sealed class Ticket
+{
+    public TicketId Id { get; set; }
+}
