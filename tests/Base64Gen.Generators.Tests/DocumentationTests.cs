@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Base64Gen.Generators.Analyzers;
 
 namespace Base64Gen.Generators.Tests;
 
@@ -9,7 +10,12 @@ public partial class DocumentationTests
     {
         var sections = new TheoryData<string, string>();
         foreach (string section in Repository.Read("docs/diagnostics.md").Split("\n## ").Where(text => text.StartsWith("B64G", StringComparison.Ordinal)))
-            sections.Add(section[..7], Example().Match(section).Groups["code"].Value);
+        {
+            // The analyzer's examples need the SDK's generators, so the integration tests run those.
+            if (!new BorderAnalyzer().SupportedDiagnostics.Any(warning => warning.Id == section[..7]))
+                sections.Add(section[..7], Example().Match(section).Groups["code"].Value);
+        }
+
         return sections;
     }
 
@@ -28,6 +34,7 @@ public partial class DocumentationTests
             .GetFields(BindingFlags.NonPublic | BindingFlags.Static)
             .Select(field => field.GetValue(null))
             .OfType<DiagnosticDescriptor>()
+            .Concat(new BorderAnalyzer().SupportedDiagnostics)
             .Select(descriptor => $"## {descriptor.Id}: {descriptor.Title}");
 
         Assert.Equal(Repository.Read("docs/diagnostics.md").Split('\n').Where(line => line.StartsWith("## B64G", StringComparison.Ordinal)), headings);
