@@ -11,14 +11,17 @@ internal enum Placement
     SourceAtPageEnd,
     DestinationAtPageEnd,
     DestinationAfterSource,
+
+    /// <summary>As <see cref="Apart"/>, with each size at its own place in a page, so that many sizes fit the cache together.</summary>
+    Staggered,
 }
 
 /// <summary>Seeded data, its text, and room for results. A process times one call, so the memory is never freed.</summary>
 internal sealed unsafe class Buffers
 {
     private const int Page = 4096;
-    private const int SourceOffset = 16;
-    private const int DestinationOffset = SourceOffset + (Page / 2);
+    private const int OffsetInCacheLine = 16;
+    private const int Stagger = 128;
 
     /// <summary>Some peers want more room than their result takes.</summary>
     private const int SpareRoom = 64;
@@ -32,13 +35,16 @@ internal sealed unsafe class Buffers
     {
         DataArray = new byte[size];
         new Random(size).NextBytes(DataArray);
+        Number = NumberOf(DataArray);
         Text = format(DataArray);
         Utf8Array = Encoding.ASCII.GetBytes(Text);
 
+        int sourceOffset = OffsetInCacheLine + (placement == Placement.Staggered ? size * Stagger % Page : 0);
+        int destinationOffset = (sourceOffset + (Page / 2)) % Page;
         bool sourceAtEnd = placement == Placement.SourceAtPageEnd;
-        _data = Place(DataArray, SourceOffset, sourceAtEnd);
-        _utf8 = Place(Utf8Array, SourceOffset, sourceAtEnd);
-        _chars = Place(MemoryMarshal.AsBytes(Text.AsSpan()), SourceOffset, sourceAtEnd);
+        _data = Place(DataArray, sourceOffset, sourceAtEnd);
+        _utf8 = Place(Utf8Array, sourceOffset, sourceAtEnd);
+        _chars = Place(MemoryMarshal.AsBytes(Text.AsSpan()), sourceOffset, sourceAtEnd);
 
         (Region source, Region result) = operation switch
         {
@@ -51,7 +57,7 @@ internal sealed unsafe class Buffers
         {
             Placement.DestinationAtPageEnd => Place(new byte[result.Length], 0, atPageEnd: true),
             Placement.DestinationAfterSource => new(source.Start + source.Length, result.Length),
-            _ => Place(new byte[_chars.Length + (2 * SpareRoom)], DestinationOffset, atPageEnd: false),
+            _ => Place(new byte[_chars.Length + (2 * SpareRoom)], destinationOffset, atPageEnd: false),
         };
 
         Back = (Buffers)MemberwiseClone();
@@ -65,6 +71,8 @@ internal sealed unsafe class Buffers
 
     public string Text { get; }
 
+    public long Number { get; }
+
     /// <summary>The buffers for decoding what was just encoded, to where it came from.</summary>
     public Buffers Back { get; }
 
@@ -77,6 +85,9 @@ internal sealed unsafe class Buffers
     public Span<byte> ByteRoom => _room.As<byte>();
 
     public Span<char> CharRoom => _room.As<char>();
+
+    /// <summary>The first bytes of some data, as a little-endian number.</summary>
+    public static long NumberOf(byte[] data) => data.Take(sizeof(long)).Reverse().Aggregate(0L, (number, next) => (number << 8) | next);
 
     public bool HoldResult(Operation operation, int length) => operation switch
     {

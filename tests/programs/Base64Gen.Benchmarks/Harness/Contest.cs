@@ -31,6 +31,11 @@ internal sealed record Contest(string Title, Work Ours, Work Peer, Floor Floor)
         from operation in operations
         select new Contest(title ?? ours.Name, new(ours, operation, size), new(peer, operation, size), floor);
 
+    /// <summary>With a floor on AVX2 for each operation.</summary>
+    public static IEnumerable<Contest> AgainstEach(Subject ours, Subject peer, Operation[] operations, int[] sizes, double[] floors, string title = null) =>
+        from contest in Against(ours, peer, operations, sizes, default, title)
+        select contest with { Floor = new(0, floors[Array.IndexOf(operations, contest.Ours.Operation)]) };
+
     /// <summary>For a peer without UTF-8 methods, whose UTF-16 ones stand against both of ours.</summary>
     public static IEnumerable<Contest> AgainstChars(Subject ours, Subject peer, int[] sizes, Floor floor) =>
         from contest in Against(ours, peer, Spans, sizes, floor)

@@ -16,6 +16,9 @@ internal sealed record Subject(string Name, Type Calls, Func<byte[], string> For
     public Func<int, int> Prepare(Operation operation, int size)
     {
         var buffers = new Buffers(Format, size, operation, Placement);
+        if (Placement == Placement.Staggered)
+            MixedLengths.Prepare(buffers, length => new Buffers(Format, length, operation, Placement));
+
         var loops = (ILoops)Activator.CreateInstance(typeof(Loops<>).MakeGenericType(Calls));
         Func<int, int> loop = loops.For(operation, buffers);
         if (!buffers.HoldResult(operation, loop(1)))

@@ -20,32 +20,41 @@ internal static class Base64Rows
     private static readonly Subject PeerConvert = Subject.Of<ConvertBase64>("Convert", Codecs.Base64.Instance);
     private static readonly Subject Copy = Subject.Of<MemoryCopy>("memory copy", Codecs.Base64.Instance);
 
-    private static readonly (int Size, Floor Floor)[] Floors =
-        [(16, new(2, 1.3)), (32, new(2, 1.3)), (256, new(1.6, 1)), (4 * KiB, new(1.3, 1)), (MiB, new(1))];
+    private static readonly (int Size, double Avx512Floor)[] Sizes = [(16, 2), (32, 2), (48, 2), (256, 1.6), (4 * KiB, 1.3), (MiB, 1)];
 
     public static IEnumerable<Contest> All =>
     [
         .. new[] { OurBase64Url, OurShuffled, OurUrlToken, OurBase64 }.SelectMany(EverySize),
+        .. new[] { OurBase64Url, OurShuffled }.SelectMany(AsTokens),
         .. Against(OurBase64Url, PeerBase64Url, [IsValidUtf8], [32, 4 * KiB], default, "Base64Url, `IsValid`"),
         .. Against(OurBase64, PeerConvert, Allocating, [32, 4 * KiB], default, "Base64, allocating"),
         .. Against(OurBase64, Copy, [EncodeUtf8], [32, 4 * KiB, MiB], default, "Base64, the limit"),
     ];
 
-    /// <summary>.NET's Base64 class has no UTF-16 methods.</summary>
+    /// <summary>Before .NET 11, the Base64 class has no UTF-16 methods.</summary>
     private static IEnumerable<Contest> EverySize(Subject ours) =>
-        from each in Floors
+        from each in Sizes
         from operation in Spans
         let peer = ours == OurBase64 && operation is EncodeUtf8 or DecodeUtf8 ? PeerBase64 : PeerBase64Url
-        let floor = each.Floor with { Avx2 = Avx2Floor(ours, operation, each.Size) ?? each.Floor.Avx2 }
+        let floor = new Floor(each.Avx512Floor, Avx2Floors(ours, each.Size)[Array.IndexOf(Spans, operation)])
         select new Contest(ours.Name, new(ours, operation, each.Size), new(peer, operation, each.Size), floor);
 
-    private static double? Avx2Floor(Subject ours, Operation operation, int size)
+    /// <summary>As tokens are used: with a new result, and with lengths that change.</summary>
+    private static IEnumerable<Contest> AsTokens(Subject ours) =>
+    [
+        .. AgainstEach(ours, PeerBase64Url, Allocating, [32], [1.1, 1.8], $"{ours.Name}, allocating"),
+        .. Against(MixedLengths.Of(ours), MixedLengths.Of(PeerBase64Url), Spans, [MixedLengths.Mean], default),
+    ];
+
+    /// <summary>In the order of <see cref="Spans"/>.</summary>
+    private static double[] Avx2Floors(Subject ours, int size) => size switch
     {
-        bool isLong = size >= 4 * KiB;
-        if (ours == OurShuffled)
-            return isLong ? 0.8 : 0.5;
-        return ours == OurBase64Url && isLong && operation is DecodeUtf8 or DecodeChars ? 1.4 : null;
-    }
+        <= 48 => [1.5, 1.3, 2.1, 2.1],
+        256 when ours == OurBase64Url => [1.25, 1.05, 1.4, 1.4],
+        4 * KiB when ours == OurShuffled => [0.75, 0.9, 0.9, 0.9],
+        _ when ours == OurShuffled => [0.5, 0.5, 0.5, 0.5],
+        _ => [1, 1, 1, 1],
+    };
 }
 
 internal readonly struct DotNetBase64 : ICalls
@@ -70,6 +79,12 @@ internal readonly struct DotNetBase64Url : ICalls
 
     [MethodImpl(AggressiveInlining)]
     public static int DecodeChars(Buffers b) => Base64Url.DecodeFromChars(b.Chars, b.ByteRoom);
+
+    [MethodImpl(AggressiveInlining)]
+    public static int EncodeToString(Buffers b) => Base64Url.EncodeToString(b.DataArray).Length;
+
+    [MethodImpl(AggressiveInlining)]
+    public static int DecodeToArray(Buffers b) => Base64Url.DecodeFromChars(b.Text).Length;
 
     [MethodImpl(AggressiveInlining)]
     public static int IsValidUtf8(Buffers b) => Base64Url.IsValid(b.Utf8, out int length) ? length : -1;

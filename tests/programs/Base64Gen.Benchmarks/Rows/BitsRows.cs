@@ -15,7 +15,7 @@ internal static class BitsRows
     [
         .. AgainstChars(OurBase32, PeerBase32, [32], new(8, 4)),
         .. AgainstChars(OurBase32, PeerBase32, [256, 4 * KiB], new(20, 10)),
-        .. Against(OurBase16, PeerBase16, Spans, [32, 4 * KiB], new(1.5, 1)),
+        .. Against(OurBase16, PeerBase16, Spans, [20, 32, 64, 4 * KiB], new(1.5, 1)),
     ];
 
     private readonly struct SimpleBase32 : ICalls

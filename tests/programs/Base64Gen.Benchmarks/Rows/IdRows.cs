@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-using NanoidDotNet;
 using static Base64Gen.Benchmarks.Contest;
 using static Base64Gen.Benchmarks.Operation;
 
@@ -12,49 +10,52 @@ internal readonly partial record struct EventId(Guid Value);
 [Alphabet(Preset.TypeId), EncodedId(Prefix = "user_")]
 internal readonly partial record struct UserId(Guid Value);
 
-[Alphabet(Preset.Base64Url), RandomCode(21)]
-internal static partial class Slug;
+[Alphabet(Preset.Base64Url), EncodedId]
+internal readonly partial record struct SessionId(Guid Value);
 
-[Alphabet(Preset.Base62), RandomCode(20)]
-internal static partial class Secret;
+[Alphabet(Preset.Base62), EncodedId]
+internal readonly partial record struct FileId(Guid Value);
 
-/// <summary>Ids, whose data is the struct as it lies in memory, and new codes, whose size is their count of symbols.</summary>
+[Alphabet(Preset.Base58), EncodedId]
+internal readonly partial record struct PhotoId(long Value);
+
+[Alphabet(Preset.Base62), EncodedId(Prefix = "inv_")]
+internal readonly partial record struct InvoiceId(long Value);
+
+/// <summary>Ids. A Guid's data is the struct as it lies in memory, and an integer's size is the bytes that it needs.</summary>
 internal static class IdRows
 {
-    private const int IdSize = 16;
-    private const string Base62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-    private const string Base64Url = Base62 + "-_";
+    public const int IdSize = 16;
 
-    private static readonly Subject OurUlid = IdSubject<OurUlids, EventId>("ULID id");
-    private static readonly Subject PeerUlid = IdSubject<PeerUlids, Ulid>("Ulid package, as an id");
-    private static readonly Subject OurTypeId = IdSubject<OurTypeIds, UserId>("TypeID with a prefix");
-    private static readonly Subject PeerGuid = IdSubject<Guids, Guid>("Guid");
+    private static readonly Operation[] FormatAndParse = [EncodeChars, DecodeChars];
+    private static readonly int[] IntegerSizes = [3, 7];
+
+    private static readonly Subject OurUlid = GuidSubject<OurUlids, EventId>("ULID id");
+    private static readonly Subject PeerUlid = GuidSubject<PeerUlids, Ulid>("Ulid package, as an id");
+    private static readonly Subject OurTypeId = GuidSubject<OurTypeIds, UserId>("TypeID with a prefix");
+    private static readonly Subject OurSessionId = GuidSubject<OurSessionIds, SessionId>("Guid id in Base64Url");
+    private static readonly Subject OurFileId = GuidSubject<OurFileIds, FileId>("Guid id in Base62");
+    private static readonly Subject PeerGuid = GuidSubject<Guids, Guid>("Guid");
+    private static readonly Subject OurPhotoId = IntegerSubject<OurPhotoIds>("Integer id in Base58", number => new PhotoId(number));
+    private static readonly Subject OurInvoiceId = IntegerSubject<OurInvoiceIds>("Integer id in Base62 with a prefix", number => new InvoiceId(number));
+    private static readonly Subject PeerLong = IntegerSubject<Longs>("long", number => number);
 
     public static IEnumerable<Contest> All =>
     [
-        .. Against(OurUlid, PeerUlid, [EncodeChars, DecodeChars], [IdSize], new(1.2)),
-        .. Against(OurTypeId, PeerGuid, [EncodeChars], [IdSize], new(0.5)),
-        .. Against(OurTypeId, PeerGuid, [DecodeChars], [IdSize], new(1)),
-        .. NewCodes<OurSlugs, NanoidSlugs>("New code of 64 symbols", "Nanoid", Slug.Length),
-        .. NewCodes<OurSlugs, FrameworkSlugs>("New code of 64 symbols", "RandomNumberGenerator.GetString", Slug.Length),
-        .. NewCodes<OurSecrets, NanoidSecrets>("New code of 62 symbols", "Nanoid", Secret.Length),
-        .. NewCodes<OurSecrets, FrameworkSecrets>("New code of 62 symbols", "RandomNumberGenerator.GetString", Secret.Length),
+        .. Against(OurUlid, PeerUlid, FormatAndParse, [IdSize], new(1.2)),
+        .. AgainstEach(OurTypeId, PeerGuid, FormatAndParse, [IdSize], [0.8, 1]),
+        .. AgainstEach(OurSessionId, PeerGuid, FormatAndParse, [IdSize], [0.8, 1]),
+        .. AgainstEach(OurFileId, PeerGuid, FormatAndParse, [IdSize], [0.15, 2]),
+        .. AgainstEach(OurPhotoId, PeerLong, FormatAndParse, IntegerSizes, [1, 1.5]),
+        .. AgainstEach(OurInvoiceId, PeerLong, FormatAndParse, IntegerSizes, [1, 1.5]),
     ];
 
-    private static Subject IdSubject<TCalls, TId>(string name)
+    private static Subject GuidSubject<TCalls, TId>(string name)
         where TCalls : struct, ICalls
         where TId : struct => Subject.Of<TCalls>(name, data => MemoryMarshal.Read<TId>(data).ToString());
 
-    /// <summary>A random text can be judged only by its length. Each peer gets a row of its own.</summary>
-    private static IEnumerable<Contest> NewCodes<TOurs, TPeer>(string name, string peer, int length)
-        where TOurs : struct, ICalls
-        where TPeer : struct, ICalls
-    {
-        static string AnyText(byte[] data) => new('0', data.Length);
-
-        string title = $"{name}, against {peer.Split('.')[^1]}";
-        return Against(Subject.Of<TOurs>(name, AnyText), Subject.Of<TPeer>(peer, AnyText), [EncodeToString], [length], new(1), title);
-    }
+    private static Subject IntegerSubject<TCalls>(string name, Func<long, object> toId)
+        where TCalls : struct, ICalls => Subject.Of<TCalls>(name, data => toId(Buffers.NumberOf(data)).ToString());
 
     [MethodImpl(AggressiveInlining)]
     private static ref readonly TId Given<TId>(Buffers b)
@@ -91,6 +92,24 @@ internal static class IdRows
         public static int DecodeChars(Buffers b) => UserId.TryParse(b.Chars, out Room<UserId>(b)) ? IdSize : -1;
     }
 
+    private readonly struct OurSessionIds : ICalls
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static int EncodeChars(Buffers b) => Given<SessionId>(b).TryFormat(b.CharRoom, out int written) ? written : -1;
+
+        [MethodImpl(AggressiveInlining)]
+        public static int DecodeChars(Buffers b) => SessionId.TryParse(b.Chars, out Room<SessionId>(b)) ? IdSize : -1;
+    }
+
+    private readonly struct OurFileIds : ICalls
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static int EncodeChars(Buffers b) => Given<FileId>(b).TryFormat(b.CharRoom, out int written) ? written : -1;
+
+        [MethodImpl(AggressiveInlining)]
+        public static int DecodeChars(Buffers b) => FileId.TryParse(b.Chars, out Room<FileId>(b)) ? IdSize : -1;
+    }
+
     private readonly struct Guids : ICalls
     {
         [MethodImpl(AggressiveInlining)]
@@ -100,33 +119,30 @@ internal static class IdRows
         public static int DecodeChars(Buffers b) => Guid.TryParse(b.Chars, out Room<Guid>(b)) ? IdSize : -1;
     }
 
-    private readonly struct OurSlugs : ICalls
+    private readonly struct OurPhotoIds : ICalls
     {
-        public static int EncodeToString(Buffers b) => Slug.New().Length;
+        [MethodImpl(AggressiveInlining)]
+        public static int EncodeChars(Buffers b) => new PhotoId(b.Number).TryFormat(b.CharRoom, out int written) ? written : -1;
+
+        [MethodImpl(AggressiveInlining)]
+        public static int DecodeChars(Buffers b) => PhotoId.TryParse(b.Chars, out Room<PhotoId>(b)) ? b.Data.Length : -1;
     }
 
-    private readonly struct NanoidSlugs : ICalls
+    private readonly struct OurInvoiceIds : ICalls
     {
-        public static int EncodeToString(Buffers b) => Nanoid.Generate(Base64Url, Slug.Length).Length;
+        [MethodImpl(AggressiveInlining)]
+        public static int EncodeChars(Buffers b) => new InvoiceId(b.Number).TryFormat(b.CharRoom, out int written) ? written : -1;
+
+        [MethodImpl(AggressiveInlining)]
+        public static int DecodeChars(Buffers b) => InvoiceId.TryParse(b.Chars, out Room<InvoiceId>(b)) ? b.Data.Length : -1;
     }
 
-    private readonly struct FrameworkSlugs : ICalls
+    private readonly struct Longs : ICalls
     {
-        public static int EncodeToString(Buffers b) => RandomNumberGenerator.GetString(Base64Url, Slug.Length).Length;
-    }
+        [MethodImpl(AggressiveInlining)]
+        public static int EncodeChars(Buffers b) => b.Number.TryFormat(b.CharRoom, out int written) ? written : -1;
 
-    private readonly struct OurSecrets : ICalls
-    {
-        public static int EncodeToString(Buffers b) => Secret.New().Length;
-    }
-
-    private readonly struct NanoidSecrets : ICalls
-    {
-        public static int EncodeToString(Buffers b) => Nanoid.Generate(Base62, Secret.Length).Length;
-    }
-
-    private readonly struct FrameworkSecrets : ICalls
-    {
-        public static int EncodeToString(Buffers b) => RandomNumberGenerator.GetString(Base62, Secret.Length).Length;
+        [MethodImpl(AggressiveInlining)]
+        public static int DecodeChars(Buffers b) => long.TryParse(b.Chars, out Room<long>(b)) ? b.Data.Length : -1;
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using static Base64Gen.Benchmarks.Contest;
@@ -23,6 +24,8 @@ internal static class WrapperRows
     private static readonly Subject PeerStream = Subject.Of<CryptoStreams>("CryptoStream", Codecs.Base64.Instance);
     private static readonly Subject OurJson = Subject.Of<OurConverter>("CodecJsonConverter", data => Quote(JsonToken.EncodeToString(data)));
     private static readonly Subject PeerJson = Subject.Of<BuiltInConverter>("the `byte[]` converter", data => Quote(Convert.ToBase64String(data)));
+    private static readonly Subject OurJsonIds = Subject.Of<JsonArray<UserId>>("100 TypeIDs to JSON", JsonArray<UserId>.Format);
+    private static readonly Subject PeerJsonIds = Subject.Of<JsonArray<Guid>>("a `Guid[]`", JsonArray<Guid>.Format);
     private static readonly Subject OurUri = Subject.Of<OurDataUri>("DataUri.Parse", ToDataUri);
     private static readonly Subject PeerUri = Subject.Of<SubstringAndConvert>("Substring and Convert", ToDataUri);
 
@@ -30,6 +33,7 @@ internal static class WrapperRows
     [
         .. Against(OurStream, PeerStream, [WriteUtf8, ReadUtf8], [100, 4 * KiB], new(1)),
         .. Against(OurJson, PeerJson, [WriteUtf8], [4 * KiB], new(0.5)),
+        .. Against(OurJsonIds, PeerJsonIds, [WriteUtf8], [100 * IdRows.IdSize], new(0, 0.45)),
         .. Against(OurUri, PeerUri, [DecodeToArray], [MiB], new(4)),
     ];
 
@@ -51,11 +55,11 @@ internal static class WrapperRows
             return decoding.ReadAtLeast(b.ByteRoom, b.Data.Length + 1, throwOnEndOfStream: false);
     }
 
-    private static int WriteJson(Buffers b, JsonSerializerOptions options)
+    private static int WriteJson<T>(T value, JsonSerializerOptions options)
     {
         JsonSink.ResetWrittenCount();
         JsonWriter.Reset();
-        JsonSerializer.Serialize(JsonWriter, b.DataArray, options);
+        JsonSerializer.Serialize(JsonWriter, value, options);
         return JsonSink.WrittenCount;
     }
 
@@ -76,12 +80,24 @@ internal static class WrapperRows
 
     private readonly struct OurConverter : ICalls
     {
-        public static int WriteUtf8(Buffers b) => WriteJson(b, OurJsonOptions);
+        public static int WriteUtf8(Buffers b) => WriteJson(b.DataArray, OurJsonOptions);
     }
 
     private readonly struct BuiltInConverter : ICalls
     {
-        public static int WriteUtf8(Buffers b) => WriteJson(b, JsonSerializerOptions.Default);
+        public static int WriteUtf8(Buffers b) => WriteJson(b.DataArray, JsonSerializerOptions.Default);
+    }
+
+    private readonly struct JsonArray<TId> : ICalls
+        where TId : struct
+    {
+        private static TId[] s_ids;
+
+        public static string Format(byte[] data) => JsonSerializer.Serialize(IdsIn(data));
+
+        public static int WriteUtf8(Buffers b) => WriteJson(s_ids ??= IdsIn(b.DataArray), JsonSerializerOptions.Default);
+
+        private static TId[] IdsIn(byte[] data) => MemoryMarshal.Cast<byte, TId>(data).ToArray();
     }
 
     private readonly struct OurDataUri : ICalls
