@@ -46,6 +46,9 @@ internal static class Planner
     private static bool HasSixteenByteBlocks(Spec spec) =>
         spec is { Packing: Packing.Blocks, BlockBytes: 16, Radix: 16 or 32 or 64, LowFirst: false };
 
+    private static bool HasSixteenByteNumbers(Spec spec) =>
+        spec is { Packing: Packing.Blocks, BlockBytes: 16, Radix: > 32 and not 64, LowFirst: false };
+
     private static bool HasPlaceValues(Spec spec) => spec.Radix is >= PlanLayout.PlaceValues.MinRadix and <= SymbolTableSize
         && spec is { Packing: Packing.Number } or { Packing: Packing.Blocks, BlockBytes: >= PlanLayout.PlaceValues.MinBytes };
 
@@ -56,14 +59,17 @@ internal static class Planner
         else if (IsVectorized(spec))
             yield return new(AlphabetTraits.None, new BitShuffles(spec.Bits, spec.LowFirst).PlanStream());
 
-        if (IsVectorized(spec))
+        if (IsVectorized(spec) || HasSixteenByteNumbers(spec))
         {
             IEnumerable<int> symbols = ValueTable.Set(values, value => value < Marker.First);
             yield return new(AlphabetTraits.None, [PlanPart.Of(PlanLayout.Mapping.SymbolSet, "characters with a value", symbols)]);
             yield return ValueMapping.Plan(values);
-            if (!HasFourByteBlocks(spec))
-                yield return SymbolMapping.Plan(spec.Symbols);
         }
+
+        if (HasSixteenByteNumbers(spec))
+            yield return new(AlphabetTraits.HasSixteenByteNumbers, []);
+        else if (IsVectorized(spec) && !HasFourByteBlocks(spec))
+            yield return SymbolMapping.Plan(spec.Symbols);
 
         if (HasFourByteBlocks(spec))
             yield return new(AlphabetTraits.HasFourByteBlocks, [SymbolRows(spec)]);

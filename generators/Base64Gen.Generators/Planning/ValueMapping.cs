@@ -72,7 +72,15 @@ internal static class ValueMapping
             throw new InvalidOperationException("Rows can hold any values.");
 
         PlanPart usedRows = PlanPart.Of(Layout.UsedRows, "rows in use", [used]);
-        return new(AlphabetTraits.None, [usedRows, PlanPart.Of(Layout.Decoding, "rows of values", rows)]);
+        return new(AlphabetTraits.None, [usedRows, Windows(values), PlanPart.Of(Layout.Decoding, "rows of values", rows)]);
+    }
+
+    /// <summary>The library reads the rows from the table of values itself, and starts them at the lowest symbol to need fewer.</summary>
+    private static PlanPart Windows(byte[] values)
+    {
+        int lowest = Array.FindIndex(values, value => value < Marker.First);
+        int highest = Array.FindLastIndex(values, value => value < Marker.First);
+        return PlanPart.Of(Layout.WindowStart, "start and count of the windows", [lowest, ((highest - lowest) / 16) + 1]);
     }
 
     private static bool Proves(byte[] values, Func<int, int?> map) =>

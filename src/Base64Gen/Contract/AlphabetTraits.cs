@@ -63,4 +63,7 @@ enum AlphabetTraits
 
     /// <summary>The plan has the mappings for blocks of 8 bytes in 11 digits.</summary>
     HasEightByteBlocks = 1 << 16,
+
+    /// <summary>The plan maps symbols to values for blocks of 16 bytes in a radix above 32 that is no power of two.</summary>
+    HasSixteenByteNumbers = 1 << 17,
 }

@@ -55,6 +55,12 @@ internal static class PlanLayout
         /// <summary>By rows: a bit for each row of <see cref="Decoding"/> that is not all zeros.</summary>
         public const int UsedRows = RangeEnds + 2;
 
+        /// <summary>Without a hash: the lowest character that has a value.</summary>
+        public const int WindowStart = UsedRows + 1;
+
+        /// <summary>Without a hash: the windows of 16 characters from there that hold all values. Zero in plans from before 1.2.</summary>
+        public const int WindowCount = WindowStart + 1;
+
         /// <summary>The set of characters that have a value.</summary>
         public const int SymbolSet = Bits.Avx512Shifts + Lane;
 
@@ -64,6 +70,7 @@ internal static class PlanLayout
         /// <summary>
         /// By hash: 16 column shifts, then 16 offsets.
         /// By rows: 8 rows of complemented values, zero where there is none, each XORed with the one before.
+        /// Only a library from before 1.2 reads those rows.
         /// </summary>
         public const int Decoding = Encoding + (4 * Lane);
 

@@ -14,11 +14,10 @@ internal static class IdReader<TLayout, TValue, TBody, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static Fault Read(ReadOnlySpan<TChar> text, out TValue value)
     {
-        int prefixLength = Layout<TLayout>.PrefixLength;
         if (Layout<TLayout>.Checks == 0
             && HasWrittenLength(text)
-            && Prefix<TLayout, TChar>.Match(text) == prefixLength
-            && default(TBody).TryRead(Unchecked.From(text, (uint)prefixLength), out value))
+            && Prefix<TLayout, TChar>.Starts(text)
+            && default(TBody).TryRead(BodyIn(text), out value))
         {
             return default;
         }
@@ -35,6 +34,12 @@ internal static class IdReader<TLayout, TValue, TBody, TChar>
             return false;
         return extra == 0 || Alphabet<TLayout>.Value((byte)Unchecked.ReadChar(text, (uint)Layout<TLayout>.PrefixLength)) != 0;
     }
+
+    /// <summary>A length that never varies is given as a constant, which the JIT folds into the kernel.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ReadOnlySpan<TChar> BodyIn(ReadOnlySpan<TChar> text) => Layout<TLayout>.MinBody == Layout<TLayout>.MaxBody
+        ? Unchecked.Slice(text, (uint)Layout<TLayout>.PrefixLength, (uint)Layout<TLayout>.MaxBody)
+        : Unchecked.From(text, (uint)Layout<TLayout>.PrefixLength);
 
     [MethodImpl(NoInlining)]
     private static Fault ReadByFullRules(ReadOnlySpan<TChar> text, out TValue value)

@@ -33,14 +33,10 @@ internal static class Lines<TAlphabet>
 
     [MethodImpl(AggressiveInlining)]
     public static void WriteSeparator<TChar>(Span<TChar> text, nuint index)
-        where TChar : unmanaged
-    {
-        // Most separators have one or two characters, which the JIT then stores as constants.
-        ReadOnlySpan<byte> punctuation = default(TAlphabet).Punctuation;
-        Unchecked.WriteChar(text, index, Unchecked.At(punctuation, 1));
-        if (punctuation.Length > 2)
-            Unchecked.WriteChar(text, index + 1, Unchecked.At(punctuation, 2));
-        for (nuint i = 3; i < (uint)punctuation.Length; i++)
-            Unchecked.WriteChar(text, index + i - 1, Unchecked.At(punctuation, i));
-    }
+        where TChar : unmanaged => AsciiConstant<TChar>.Write(Unchecked.From(default(TAlphabet).Punctuation, 1), text, index);
+
+    /// <summary>The text is long enough to hold it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsSeparator<TChar>(ReadOnlySpan<TChar> text, nuint index)
+        where TChar : unmanaged => AsciiConstant<TChar>.IsAt(Unchecked.From(default(TAlphabet).Punctuation, 1), text, index);
 }

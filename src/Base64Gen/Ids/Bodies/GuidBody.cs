@@ -1,9 +1,7 @@
 #if NET
-using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 using Base64Gen.CompilerServices;
-using Base64Gen.Kernels.Blocks;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Values;
 
@@ -23,10 +21,10 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
         where TChar : unmanaged
     {
 #if NET
-        if (Vector.IsHardwareAccelerated && SixteenByteBlocks<TLayout, TChar>.Suits)
+        if (RegisterDriver<TLayout, TChar>.Encodes)
         {
             Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
-            SixteenByteBlocks<TLayout, TChar>.EncodeBlock(SwapOrder(inMemory), body);
+            RegisterDriver<TLayout, TChar>.Encode(SwapOrder(inMemory), body);
             return;
         }
 #endif
@@ -39,12 +37,12 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
         where TChar : unmanaged
     {
 #if NET
-        if (Vector.IsHardwareAccelerated && SixteenByteBlocks<TLayout, TChar>.Suits)
+        if (RegisterDriver<TLayout, TChar>.Decodes)
         {
-            bool isBlock = SixteenByteBlocks<TLayout, TChar>.TryDecodeBlock(body, out Vector128<byte> block);
+            bool isGuid = RegisterDriver<TLayout, TChar>.TryDecode(body, out Vector128<byte> block);
             Unsafe.SkipInit(out value);
             SwapOrder(block).StoreUnsafe(ref Unsafe.As<Guid, byte>(ref value));
-            return isBlock;
+            return isGuid;
         }
 #endif
         Guid room = default;

@@ -12,15 +12,23 @@ internal static class BitsDriver<TAlphabet, TChar>
 {
     /// <summary>Returns the length, or -1 if there is no room or the spans may overlap.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination) =>
-        source.Length <= ShortRun.Symbols * Alphabet<TAlphabet>.Bits / 8
-            ? Encode<ShortRun>(source, destination)
-            : Encode<LongRun>(source, destination);
+    public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
+    {
+        uint least = BitsKernel<TAlphabet, TChar>.LeastShortRun;
+        uint most = ShortRun.Symbols * (uint)Alphabet<TAlphabet>.Bits / 8;
+        return (uint)source.Length - least <= most - least ? Encode<ShortRun>(source, destination) : Encode<OtherRun>(source, destination);
+    }
 
     /// <summary>Stripping the padding can make a long text short, so the second form takes either.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination) =>
-        text.Length <= ShortRun.Symbols ? Decode<ShortRun>(text, destination) : Decode<AnyRun>(text, destination);
+    public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
+    {
+        // An ending never reaches back past a whole lane, so a text that is longer than a lane has a lane of symbols.
+        bool mayHaveEnding = Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding | AlphabetTraits.CountDigit);
+        uint least = BitsKernel<TAlphabet, TChar>.LeastShortRun;
+        least += least > 0 && mayHaveEnding ? 1u : 0u;
+        return (uint)text.Length - least <= ShortRun.Symbols - least ? Decode<ShortRun>(text, destination) : Decode<AnyRun>(text, destination);
+    }
 
     /// <summary>Gives what <see cref="Decode(ReadOnlySpan{TChar}, Span{byte})"/> would, and writes nothing.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]

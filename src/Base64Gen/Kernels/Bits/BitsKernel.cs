@@ -25,6 +25,29 @@ internal static class BitsKernel<TAlphabet, TChar>
     private static bool HasVectors { [MethodImpl(AggressiveInlining)] get => VectorOps.IsSupported && HasVectorPlan; }
 #endif
 
+    /// <summary>The least bytes or symbols in a <see cref="ShortRun"/>: a lane's, where the kernel loads whole lanes.</summary>
+    public static uint LeastShortRun
+    {
+        [MethodImpl(AggressiveInlining)]
+        get =>
+#if NET
+            !Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors ? VectorOps.LaneSize :
+#endif
+            0;
+    }
+
+    /// <summary>Whether the tier has a kernel that decodes this alphabet's lines where they lie.</summary>
+    public static bool DecodesLines
+    {
+        [MethodImpl(AggressiveInlining)]
+        get =>
+#if NET
+            !Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors && Alphabet<TAlphabet>.LineLength >= Vector<byte>.Count;
+#else
+            false;
+#endif
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static void Encode<TSize>(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
@@ -33,7 +56,7 @@ internal static class BitsKernel<TAlphabet, TChar>
         {
             if (typeof(TSize) == typeof(ShortRun))
                 Avx512Encoder<TAlphabet, TChar>.EncodeShort(source, symbols);
-            else if (typeof(TSize) == typeof(LongRun) || symbols.Length > ShortRun.Symbols)
+            else if (typeof(TSize) == typeof(OtherRun) || symbols.Length > ShortRun.Symbols)
                 Avx512Encoder<TAlphabet, TChar>.EncodeLong(source, symbols);
             else
                 EncodeShortRun(source, symbols);
@@ -41,13 +64,18 @@ internal static class BitsKernel<TAlphabet, TChar>
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors
-            && source.Length >= VectorEncoder<TAlphabet, TChar>.LaneBytes)
+        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors)
         {
-            if (typeof(TSize) == typeof(ShortRun) || source.Length < VectorEncoder<TAlphabet, TChar>.LongFrom)
+            if (typeof(TSize) == typeof(ShortRun))
                 VectorEncoder<TAlphabet, TChar>.EncodeShort(source, symbols);
-            else
+            else if (symbols.Length > ShortRun.Symbols)
                 VectorEncoder<TAlphabet, TChar>.EncodeLong(source, symbols);
+            else if (source.Length < Lane<TAlphabet>.Bytes)
+                ScalarBits<TAlphabet, TChar>.Encode(source, symbols);
+            else if (source.Length < VectorOps.LaneSize)
+                VectorEncoder<TAlphabet, TChar>.EncodeUnder16(source, symbols);
+            else
+                EncodeShortRun(source, symbols);
             return;
         }
 #endif
@@ -87,15 +115,27 @@ internal static class BitsKernel<TAlphabet, TChar>
         }
 #endif
 #if NET
-        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors && symbols.Length >= VectorOps.LaneSize)
+        if (!Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors)
         {
-            return typeof(TSize) == typeof(ShortRun)
-                ? VectorDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination)
-                : VectorDecoder<TAlphabet, TChar>.Decode(symbols, destination);
+            if (typeof(TSize) == typeof(ShortRun))
+                return VectorDecoder<TAlphabet, TChar>.DecodeShort(symbols, destination);
+            if (symbols.Length > ShortRun.Symbols)
+                return VectorDecoder<TAlphabet, TChar>.DecodeLong(symbols, destination);
+            if (symbols.Length >= VectorOps.LaneSize)
+                return DecodeShortRun(symbols, destination);
         }
 #endif
         return ScalarBits<TAlphabet, TChar>.Decode(symbols, destination);
     }
+
+    /// <summary>Under <see cref="DecodesLines"/>, takes up to so many lines with their separators, and returns how many were clean.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint DecodeLines(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines) =>
+#if NET
+        VectorLineDecoder<TAlphabet, TChar>.Decode(text, destination, lines);
+#else
+        0;
+#endif
 
     /// <summary>The length of the text if vectors find it all symbols, or else of some whole groups, possibly none, that are.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -112,7 +152,7 @@ internal static class BitsKernel<TAlphabet, TChar>
         return 0;
     }
 
-#if NET10_0_OR_GREATER
+#if NET
     // Methods of their own, as the JIT inlines only so much into one.
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static void EncodeShortRun(ReadOnlySpan<byte> source, Span<TChar> symbols) => Encode<ShortRun>(source, symbols);

@@ -67,6 +67,8 @@ internal static class BlocksKernel<TAlphabet, TChar>
             return EightByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
         if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
             return SixteenByteBlocks<TAlphabet, TChar>.Decode(digits, destination);
+        if (SixteenByteNumbers<TAlphabet, TChar>.Suits)
+            return SixteenByteNumbers<TAlphabet, TChar>.Decode(digits, destination);
         return 0;
     }
 #endif

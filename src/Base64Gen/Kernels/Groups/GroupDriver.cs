@@ -4,7 +4,7 @@ using Base64Gen.Kernels.Blocks;
 
 namespace Base64Gen.Kernels.Groups;
 
-/// <summary>The one place that chooses between <c>Bits</c> and <c>Blocks</c>. It knows nothing of lines or skipped characters.</summary>
+/// <summary>The one place that chooses between <c>Bits</c> and <c>Blocks</c>. It holds no rules of its own.</summary>
 internal static class GroupDriver<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
@@ -12,7 +12,14 @@ internal static class GroupDriver<TAlphabet, TChar>
     /// <summary>The fault of a text that is refused although its symbols and their count are right, if no block is truncated.</summary>
     public static DecodeErrorKind FaultOfValue => IsBits ? DecodeErrorKind.TrailingBits : DecodeErrorKind.Overflow;
 
-    private static bool IsBits { [MethodImpl(AggressiveInlining)] get => (default(TAlphabet).Traits & AlphabetTraits.Blocks) == 0; }
+    /// <summary>Whether <see cref="DecodeLines"/> has a kernel. A count digit is judged with the group before it, which may end a line.</summary>
+    public static bool DecodesLines
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => IsBits && !Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit) && BitsKernel<TAlphabet, TChar>.DecodesLines;
+    }
+
+    public static bool IsBits { [MethodImpl(AggressiveInlining)] get => (default(TAlphabet).Traits & AlphabetTraits.Blocks) == 0; }
 
     /// <summary>The symbols that hold this many bytes.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -56,6 +63,11 @@ internal static class GroupDriver<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination) =>
         IsBits ? BitsDriver<TAlphabet, TChar>.Decode(text, destination) : BlocksDriver<TAlphabet, TChar>.Decode(text, destination);
+
+    /// <summary>Takes up to so many lines with their separators, and returns how many were clean.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint DecodeLines(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines) =>
+        BitsKernel<TAlphabet, TChar>.DecodeLines(text, destination, lines);
 
     /// <summary>Gives what <see cref="Decode"/> would, and writes nothing. Blocks cannot be checked without being decoded.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -11,10 +11,68 @@ internal static class SkippingDriver<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
-        int line = (int)Alphabet<TAlphabet>.LineLength;
-        bool hasLines = line != 0 && line < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, line) == Marker.Skipped;
-        Attempt attempt = hasLines ? Attempt.Declined : GroupDriver<TAlphabet, TChar>.Decode(text, destination);
+        Attempt attempt = Attempt.Declined;
+        if (!HasLines(text))
+            attempt = GroupDriver<TAlphabet, TChar>.Decode(text, destination);
+        else if (GroupDriver<TAlphabet, TChar>.DecodesLines)
+            attempt = DecodeLines(text, destination);
         return attempt.IsDone ? attempt : FinishCompacted(text, destination, attempt);
+    }
+
+    /// <summary>The bytes in a text whose lines are as the codec writes them, judging by its first and last. Otherwise -1.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int ExpectedBytes(ReadOnlySpan<TChar> text) =>
+        GroupDriver<TAlphabet, TChar>.DecodesLines && HasLines(text) ? ExpectedBytesOfLines(text) : -1;
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool HasLines(ReadOnlySpan<TChar> text)
+    {
+        int line = (int)Alphabet<TAlphabet>.LineLength;
+        return line != 0 && line < text.Length && Scan<TAlphabet, TChar>.ValueAt(text, line) == Marker.Skipped;
+    }
+
+    /// <summary>Bets that all lines are as the codec writes them, which leaves the last one as a common case.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static Attempt DecodeLines(ReadOnlySpan<TChar> text, Span<byte> destination)
+    {
+        uint lines = CountFullLines(ref text);
+        if ((ulong)lines * Lines<TAlphabet>.Bytes > (uint)destination.Length || Unchecked.MayOverlap(destination, text))
+            return Attempt.Declined;
+
+        uint done = (uint)GroupDriver<TAlphabet, TChar>.DecodeLines(text, destination, lines);
+        uint read = done * Lines<TAlphabet>.Stride;
+        uint written = done * Lines<TAlphabet>.Bytes;
+        Attempt last = done == lines
+            ? GroupDriver<TAlphabet, TChar>.Decode(Unchecked.From(text, read), Unchecked.From(destination, written))
+            : Attempt.Declined;
+        return last.After((int)read, (int)written);
+    }
+
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static int ExpectedBytesOfLines(ReadOnlySpan<TChar> text)
+    {
+        uint lines = CountFullLines(ref text);
+        uint lastStart = lines * Lines<TAlphabet>.Stride;
+        if (lines == 0
+            || !Lines<TAlphabet>.IsSeparator(text, Alphabet<TAlphabet>.LineLength)
+            || !Lines<TAlphabet>.IsSeparator(text, lastStart - Lines<TAlphabet>.SeparatorLength))
+        {
+            return -1;
+        }
+
+        int lastBytes = GroupDriver<TAlphabet, TChar>.ExpectedBytes(Unchecked.From(text, lastStart));
+        return lastBytes < 0 ? -1 : (int)(lines * Lines<TAlphabet>.Bytes) + lastBytes;
+    }
+
+    /// <summary>Cuts off what is skipped at the end, such as a file's last line break, and counts the lines before the last.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static uint CountFullLines(ref ReadOnlySpan<TChar> text)
+    {
+        int length = text.Length;
+        while (length > 1 && Scan<TAlphabet, TChar>.ValueAt(text, length - 1) == Marker.Skipped)
+            length--;
+        text = Unchecked.Slice(text, 0, (uint)length);
+        return (uint)(length - 1) / Lines<TAlphabet>.Stride;
     }
 
     /// <summary>A short rest is freed of its skipped characters in one piece, and is then a common case itself.</summary>

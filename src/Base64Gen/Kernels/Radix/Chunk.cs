@@ -27,6 +27,10 @@ internal static class Chunk<TAlphabet>
     public static ulong MaxDigits(uint bytes) =>
         ((bytes * Word(Layout.DigitsPerByte)) + (1u << Layout.RatioFractionBits) - 1) >> Layout.RatioFractionBits;
 
+    /// <summary>The digits of 2 to a power below 64. No such power comes near enough to one of the radix for the rounding to matter.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint DigitsOfBit(uint exponent) => (uint)((exponent * Word(Layout.DigitsPerByte)) >> (Layout.RatioFractionBits + 3)) + 1;
+
     /// <summary>For <c>Blocks</c>: the digits that are written for a block of this size.</summary>
     [MethodImpl(AggressiveInlining)]
     public static uint BlockDigits(uint bytes)

@@ -43,18 +43,20 @@ internal static class Limbs
 
     /// <summary>The bytes in the number, without leading zeros.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static int ByteCount(ReadOnlySpan<ulong> limbs)
+    public static int ByteCount(ReadOnlySpan<ulong> limbs) =>
+        limbs.IsEmpty ? 0 : ((limbs.Length - 1) * sizeof(ulong)) + (int)(Log2(limbs[limbs.Length - 1]) / 8) + 1;
+
+    /// <summary>The index of the highest bit that is set, or 0.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint Log2(ulong limb)
     {
-        if (limbs.IsEmpty)
-            return 0;
-        ulong top = limbs[limbs.Length - 1];
 #if NET
-        return (limbs.Length * sizeof(ulong)) - (BitOperations.LeadingZeroCount(top) >> 3);
+        return (uint)BitOperations.Log2(limb);
 #else
-        int count = (limbs.Length - 1) * sizeof(ulong);
-        for (; top != 0; top >>= 8)
-            count++;
-        return count;
+        uint index = 0;
+        while ((limb >>= 1) != 0)
+            index++;
+        return index;
 #endif
     }
 

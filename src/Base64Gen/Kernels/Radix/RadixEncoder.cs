@@ -7,35 +7,19 @@ internal static class RadixEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    /// <summary>The bytes taken in at a time. A chunk's range is above 2^56, so each step adds at most one chunk.</summary>
-    private const uint StepBytes = 7;
-
-    private const int StepBits = 8 * (int)StepBytes;
-
     /// <summary>Converts one or more bytes to chunks, the least significant first, and returns how many there are.</summary>
-    /// <remarks>
-    /// Each step multiplies the number by 2^56 and adds the next bytes. What a chunk passes up is only estimated, from
-    /// the chunk alone, so no chunk waits for its neighbour. The estimate is never too high, and what it leaves behind
-    /// stays below 2^64 (<c>RadixPlanner</c> checks this). One exact pass at the end settles the rest.
-    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static int ToChunks(ReadOnlySpan<byte> source, Span<ulong> chunks)
     {
-        ulong range = Chunk<TAlphabet>.Range;
-        ulong reciprocal = (Chunk<TAlphabet>.ReciprocalHigh << StepBits) | (Chunk<TAlphabet>.ReciprocalLow >> (64 - StepBits));
-        nuint read = (((uint)source.Length - 1) % StepBytes) + 1;
+        var divider = new ChunkDivider<TAlphabet>();
+        nuint read = (((uint)source.Length - 1) % ChunkDivider<TAlphabet>.StepBytes) + 1;
         nuint count = 1;
         Unchecked.At<ulong>(chunks, 0) = BigEndian.Read(Unchecked.Slice(source, 0, read));
-        for (; read < (uint)source.Length; read += StepBytes)
+        for (; read < (uint)source.Length; read += ChunkDivider<TAlphabet>.StepBytes)
         {
-            ulong carry = BigEndian.Swap(Unchecked.Read<byte, ulong>(source, read - 1)) & ((1ul << StepBits) - 1);
+            ulong carry = BigEndian.Swap(Unchecked.Read<byte, ulong>(source, read - 1)) & ChunkDivider<TAlphabet>.StepMask;
             for (nuint i = 0; i < count; i++)
-            {
-                ref ulong chunk = ref Unchecked.At<ulong>(chunks, i);
-                ulong quotient = Limbs.MultiplyHigh(reciprocal, chunk);
-                chunk = (chunk << StepBits) + carry - (quotient * range);
-                carry = quotient;
-            }
+                carry = divider.TakeIn(ref Unchecked.At<ulong>(chunks, i), carry);
 
             Unchecked.At<ulong>(chunks, count) = carry;
             count += carry != 0 ? 1u : 0u;
@@ -43,15 +27,28 @@ internal static class RadixEncoder<TAlphabet, TChar>
 
         ulong excess = 0;
         for (nuint i = 0; i < count; i++)
-        {
-            ref ulong chunk = ref Unchecked.At<ulong>(chunks, i);
-            ulong sum = chunk + excess;
-            excess = sum / Chunk<TAlphabet>.Range;
-            chunk = sum - (excess * range);
-        }
+            excess = divider.Settle(ref Unchecked.At<ulong>(chunks, i), excess);
 
         Unchecked.At<ulong>(chunks, count) = excess;
         return (int)count + (excess != 0 ? 1 : 0);
+    }
+
+    /// <summary>Fills the digits of a block of 16 bytes. It is always three chunks, which stay in registers.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    public static void WriteSixteenBytes(ulong high, ulong low, Span<TChar> digits)
+    {
+        // The steps take 2 bytes, then 7, then 7.
+        var divider = new ChunkDivider<TAlphabet>();
+        ulong last = high >> 48;
+        ulong middle = divider.TakeIn(ref last, ((high << 8) | (low >> 56)) & ChunkDivider<TAlphabet>.StepMask);
+        ulong first = divider.TakeIn(ref middle, divider.TakeIn(ref last, low & ChunkDivider<TAlphabet>.StepMask));
+        first += divider.Settle(ref middle, divider.Settle(ref last, 0));
+
+        nuint chunkDigits = Chunk<TAlphabet>.Digits;
+        nuint firstDigits = Alphabet<TAlphabet>.GroupSymbols - (2 * chunkDigits);
+        WriteChunk(last, digits, firstDigits + chunkDigits, chunkDigits);
+        WriteChunk(middle, digits, firstDigits, chunkDigits);
+        WriteChunk(first, digits, 0, firstDigits);
     }
 
     /// <summary>The digits in the number, without leading zeros.</summary>

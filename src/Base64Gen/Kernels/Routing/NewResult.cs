@@ -73,39 +73,37 @@ internal static class NewResult<TAlphabet, TChar>
             return number;
         }
 
-        // Where nothing is skipped, the ending alone gives the length.
-        int length = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips) ? -1 : GroupDriver<TAlphabet, TChar>.ExpectedBytes(text);
+        // The text's length and its ending usually give the result's, so that the text is read only once.
+        int length = Alphabet<TAlphabet>.Has(AlphabetTraits.Skips)
+            ? SkippingDriver<TAlphabet, TChar>.ExpectedBytes(text)
+            : GroupDriver<TAlphabet, TChar>.ExpectedBytes(text);
         if (length < 0)
-            length = Measure(text, ref fault);
-        if (length < 0)
-            return null;
+            return MeasureAndDecode(text, FastPath<TAlphabet, TChar>.MeasureByKernels(text), ref fault);
 
         byte[] bytes = length == 0 ? [] : new byte[length];
         Attempt attempt = FastPath<TAlphabet, TChar>.DecodeByKernels(text, bytes);
-        return attempt.IsDone ? bytes : Finish(text, bytes, attempt, ref fault);
+        return attempt.IsDone && attempt.Written == length ? bytes : MeasureAndDecode(text, attempt, ref fault);
     }
 
-    /// <summary>The decoded length, or -1.</summary>
+    /// <summary>Goes on from an attempt to find the fault or the length, and decodes only a text that is valid.</summary>
     [MethodImpl(NoInlining)]
-    private static int Measure(ReadOnlySpan<TChar> text, ref Fault fault)
+    private static byte[]? MeasureAndDecode(ReadOnlySpan<TChar> text, Attempt attempt, ref Fault fault)
     {
-        Attempt attempt = FastPath<TAlphabet, TChar>.MeasureByKernels(text);
-        if (attempt.IsDone)
-            return attempt.Written;
+        int length = attempt.Written;
+        if (!attempt.IsDone)
+        {
+            Outcome outcome = FullRules<TAlphabet, TChar>.Measure(text, attempt);
+            fault = outcome.Fault;
+            length = outcome.Written;
+        }
 
-        Outcome outcome = FullRules<TAlphabet, TChar>.Measure(text, attempt);
-        fault = outcome.Fault;
-        return fault.Exists ? -1 : outcome.Written;
-    }
+        if (fault.Exists)
+            return null;
 
-    [MethodImpl(NoInlining)]
-    private static byte[]? Finish(ReadOnlySpan<TChar> text, byte[] bytes, Attempt attempt, ref Fault fault)
-    {
-        Outcome outcome = FullRules<TAlphabet, TChar>.Decode(text, bytes, attempt, isFinal: true);
-        if (outcome.Status == OperationStatus.Done)
-            return bytes;
-
-        fault = FullRules<TAlphabet, TChar>.FaultOf(text, outcome);
-        return null;
+        byte[] bytes = length == 0 ? [] : new byte[length];
+        attempt = FastPath<TAlphabet, TChar>.DecodeByKernels(text, bytes);
+        if (!attempt.IsDone)
+            _ = FullRules<TAlphabet, TChar>.Decode(text, bytes, attempt, isFinal: true);
+        return bytes;
     }
 }

@@ -33,6 +33,13 @@ internal static class VectorOps
 
     public static uint Lanes { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / LaneSize; }
 
+    /// <summary>For <see cref="Outside"/>: rows 0 to 7 ask for their own bit. The others are not ASCII, and ask for bits that no set gives.</summary>
+    public static Vector<byte> RowBits
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Repeat(Vector128.Create(0x8040201008040201, ulong.MaxValue).AsByte());
+    }
+
     /// <summary>How many groups apart a vector's lanes start: a lane's, or fewer if there are not two lanes of groups.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint LaneGap(nuint groups, nuint laneGroups)
@@ -59,15 +66,22 @@ internal static class VectorOps
     public static Vector128<byte> LastLane(Vector<byte> vector) =>
         Vector<byte>.Count == 32 ? vector.AsVector256().GetUpper() : vector.AsVector128();
 
-    /// <summary>Stores a constant count of a lane's first bytes, 8, 10 or 12, and no more.</summary>
+    /// <summary>Stores a constant count of a lane's first bytes, 6, 8, 10 or 12, and no more.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void StoreStart(Vector128<byte> lane, Span<byte> destination, nuint index, nuint count)
     {
-        Unchecked.Write(destination, index, lane.AsUInt64().ToScalar());
+        ref byte start = ref Unchecked.Start<byte>(destination, index + count);
+        if (count >= 8)
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index), lane.AsUInt64().ToScalar());
+        else
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index), lane.AsUInt32().ToScalar());
+
         if (count == 12)
-            Unchecked.Write(destination, index + 8, lane.AsUInt32().GetElement(2));
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index + 8), lane.AsUInt32().GetElement(2));
         else if (count == 10)
-            Unchecked.Write(destination, index + 8, lane.AsUInt16().GetElement(4));
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index + 8), lane.AsUInt16().GetElement(4));
+        else if (count == 6)
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index + 4), lane.AsUInt16().GetElement(2));
     }
 
     /// <summary>Shuffles each lane in the same way.</summary>
@@ -81,6 +95,24 @@ internal static class VectorOps
         : Ssse3.IsSupported ? Ssse3.Shuffle(table.AsVector128(), indices.AsVector128()).AsVector()
         : PackedSimd.IsSupported ? PackedSimd.Swizzle(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F)).AsVector()
         : AdvSimd.Arm64.VectorTableLookup(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F)).AsVector();
+
+    /// <summary>On Arm64, looks up 64 entries of a table. An index past them gives zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> LookUp64(ReadOnlySpan<byte> table, nuint start, Vector<byte> indices)
+    {
+        ref byte entries = ref Unchecked.Start(table, start + (4 * LaneSize));
+        return AdvSimd.Arm64.VectorTableLookup(
+            (Vector128.LoadUnsafe(ref entries, start),
+                Vector128.LoadUnsafe(ref entries, start + LaneSize),
+                Vector128.LoadUnsafe(ref entries, start + (2 * LaneSize)),
+                Vector128.LoadUnsafe(ref entries, start + (3 * LaneSize))),
+            indices.AsVector128()).AsVector();
+    }
+
+    /// <summary>All ones for each value above the limit. Both are below 128.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> IsAbove(Vector<byte> values, Vector<byte> limit) =>
+        Vector.AsVectorByte(Vector.GreaterThan(Vector.AsVectorSByte(values), Vector.AsVectorSByte(limit)));
 
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> SubtractSaturate(Vector<byte> left, Vector<byte> right) =>
@@ -144,10 +176,6 @@ internal static class VectorOps
 
     /// <summary>Zero for each character that is in the set, which has bit <c>c >> 4</c> of entry <c>c &amp; 15</c> set.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> Outside(Vector<byte> set, Vector<byte> text, Vector<byte> highNibbles)
-    {
-        // Rows 0 to 7 ask for their own bit. Rows 8 to 15 are not ASCII: they ask for bits and the set gives zero.
-        Vector<byte> rowBits = Repeat(Vector128.Create(0x8040201008040201, ulong.MaxValue).AsByte());
-        return Vector.AndNot(Shuffle(rowBits, highNibbles), Shuffle(set, text));
-    }
+    public static Vector<byte> Outside(Vector<byte> set, Vector<byte> text, Vector<byte> highNibbles) =>
+        Vector.AndNot(Shuffle(RowBits, highNibbles), Shuffle(set, text));
 }

@@ -69,6 +69,17 @@ internal static class VectorText<TAlphabet, TChar>
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreLane(Vector128<byte> symbols, Span<TChar> text, nuint index)
+    {
+        if (typeof(TChar) == typeof(byte))
+            Unchecked.Write(text, index, symbols);
+        else if (Avx2.IsSupported)
+            Unchecked.Write(text, index, Avx2.ConvertToVector256Int16(symbols));
+        else
+            StoreHalves(symbols, text, index, VectorOps.LaneSize);
+    }
+
     /// <summary>Loads each lane from 8 to 16 characters and no others, as their first 8 and their last 8.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> LoadHalves(ReadOnlySpan<TChar> text, nuint first, nuint second, nuint count)

@@ -75,7 +75,7 @@ internal static class Compactor<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static void CompactLanes(ReadOnlySpan<TChar> text, Span<byte> buffer, ref nuint read, ref nuint kept)
     {
-        Vector<byte> skippedSet = VectorMapping<TAlphabet>.Table(PlanLayout.SkippedSet);
+        Vector<byte> skippedSet = Tables<TAlphabet>.Planned(PlanLayout.SkippedSet);
         nuint size = (uint)Vector<byte>.Count;
         nuint reloadReach = 2 * size;
         for (; read + reloadReach <= (uint)text.Length; read += size)

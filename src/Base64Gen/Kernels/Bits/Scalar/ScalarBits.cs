@@ -42,16 +42,6 @@ internal static class ScalarBits<TAlphabet, TChar>
         WriteRest(rest, symbols, written);
     }
 
-    /// <summary>Encodes the short last group of a source that has at least 8 bytes.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void EncodeLastGroup(ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
-    {
-        nuint start = (uint)source.Length - (uint)sizeof(ulong);
-        ulong word = InStreamOrder(Unchecked.Read<byte, ulong>(source, start));
-        int done = 8 * (int)(read - start);
-        WriteRest(LowFirst ? word >> done : word << done, symbols, written);
-    }
-
     /// <summary>Returns the length of <paramref name="symbols"/>, or of the whole groups before one that is not clean.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination)
@@ -83,7 +73,7 @@ internal static class ScalarBits<TAlphabet, TChar>
 
     /// <summary>Decodes one group, whole or short.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryDecodeGroup(ReadOnlySpan<TChar> symbols, nuint read, nuint end, Span<byte> destination, nuint written)
+    private static bool TryDecodeGroup(ReadOnlySpan<TChar> symbols, nuint read, nuint end, Span<byte> destination, nuint written)
     {
         int bits = Bits;
         bool lowFirst = LowFirst;

@@ -5,50 +5,83 @@ using Base64Gen.Kernels.Simd;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX2, SSSE3, Arm64 and WebAssembly decoder: 16 symbols a lane.</summary>
+/// <summary>
+/// The AVX2, SSSE3, Arm64 and WebAssembly decoder. Whole vectors go from a run's start until they meet the two lanes
+/// that end it, which <see cref="Lane{TAlphabet}"/> shows, so no group is left to scalar code.
+/// </summary>
 internal static class VectorDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    /// <summary>From this many symbols on, the long loop repays the call to it.</summary>
-    private static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 4 * (uint)Vector<byte>.Count; }
-
-    /// <summary>Decodes at least a lane of groups, and a short group after them.</summary>
-    /// <remarks>The last vector is moved back to overlap the one before it; if it is the only one, its lanes overlap.</remarks>
+    /// <summary>Decodes 16 to 64 symbols. AVX2 needs no loop for that.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes;
-        nuint groupSymbols = Alphabet<TAlphabet>.GroupSymbols;
-        nuint laneGroups = VectorOps.LaneSize / groupSymbols;
-        nuint length = (uint)symbols.Length;
-        nuint groups = length / groupSymbols;
-        nuint laneGap = VectorOps.LaneGap(groups, laneGroups);
-        nuint lastStart = groups - laneGroups - laneGap;
-        for (nuint start = 0; ; start = VectorOps.NextStart(start, laneGroups, lastStart))
+        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
+        nuint endStart = 0;
+        nuint read = 0;
+        if (symbols.Length > Lane<TAlphabet>.EndSymbols)
         {
-            Vector<byte> text = VectorText<TAlphabet, TChar>.Load(symbols, start * groupSymbols, (start + laneGap) * groupSymbols);
-            Vector<byte> bytes = ToBytes(text, out Vector<byte> faults);
-            if (VectorMapping<TAlphabet>.HasFault(faults))
-                return start * groupSymbols;
+            if (!decoder.TryDecodeVector(symbols, 0, destination, 0))
+                return 0;
+            if (Vector<byte>.Count == 16 && !decoder.TryDecodeVector(symbols, VectorOps.LaneSize, destination, Lane<TAlphabet>.Bytes))
+                return VectorOps.LaneSize;
 
-            VectorOps.StoreStart(bytes.AsVector128(), destination, start * groupBytes, laneGroups * groupBytes);
-            if (Vector<byte>.Count == 32)
-                VectorOps.StoreStart(VectorOps.LastLane(bytes), destination, (start + laneGap) * groupBytes, laneGroups * groupBytes);
-            if (start == lastStart)
-                break;
+            read = 2 * VectorOps.LaneSize;
+            endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
         }
 
-        nuint read = groups * groupSymbols;
-        if (read == length || ScalarBits<TAlphabet, TChar>.TryDecodeGroup(symbols, read, length, destination, groups * groupBytes))
-            return length;
-        return read;
+        return TryDecodeEnd(decoder, symbols, endStart, destination) ? (uint)symbols.Length : read;
     }
 
-    /// <summary>Decodes at least a lane of groups.</summary>
+    /// <summary>Decodes more than two lanes.</summary>
+    /// <remarks>The main loop stores whole lanes, and each covers the excess of the one before. What the last one covered is put back.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static nuint Decode(ReadOnlySpan<TChar> symbols, Span<byte> destination) =>
-        symbols.Length < LongFrom ? DecodeEnd(symbols, 0, destination, 0) : DecodeLong(symbols, destination);
+    public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    {
+        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.InRegisters);
+        nuint laneBytes = Lane<TAlphabet>.Bytes;
+        nuint vectorBytes = VectorOps.Lanes * laneBytes;
+        nuint vectorSymbols = (uint)Vector<byte>.Count;
+        nuint endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
+        nuint read = 0;
+        nuint written = 0;
+        ulong covered = Unchecked.Read<byte, ulong>(destination, 0);
+
+        // A pair that ends within half a lane of the end's start leaves 8 bytes for its excess.
+        for (; read + (2 * vectorSymbols) <= endStart + (VectorOps.LaneSize / 2); read += 2 * vectorSymbols, written += 2 * vectorBytes)
+        {
+            Vector<byte> first = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults);
+            Vector<byte> second = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> moreFaults);
+            if (decoder.Map.HasFault(ValueMap<TAlphabet>.Merge(faults, moreFaults)))
+                break;
+
+            covered = Unchecked.Read<byte, ulong>(destination, written + (2 * vectorBytes));
+            VectorText<TAlphabet, byte>.Store(first, destination, written, written + laneBytes);
+            VectorText<TAlphabet, byte>.Store(second, destination, written + vectorBytes, written + vectorBytes + laneBytes);
+        }
+
+        Unchecked.Write(destination, written, covered);
+        for (; read < endStart; read += vectorSymbols, written += vectorBytes)
+        {
+            if (!decoder.TryDecodeVector(symbols, read, destination, written))
+                return read;
+        }
+
+        return TryDecodeEnd(decoder, symbols, endStart, destination) ? (uint)symbols.Length : read;
+    }
+
+    /// <summary>Decodes the symbols of exactly 16 bytes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryDecodeSixteen(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes)
+    {
+        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
+        bool areSymbols = TryReadEnd(decoder, symbols, 0, out Vector128<byte> first, out Vector128<byte> last);
+        nuint lastStart = Lane<TAlphabet>.Slack + Lane<TAlphabet>.MissingBytes(Lane<TAlphabet>.MissingSymbols((uint)symbols.Length));
+        Vector128<byte> firstLaneMask = Slide.ToStart(Vector128<byte>.AllBitsSet, Lane<TAlphabet>.Slack);
+        bytes = (first & firstLaneMask) | Slide.ToEnd(last, lastStart);
+        return areSymbols;
+    }
 
     /// <summary>The length of a text of at least a lane if it is all symbols, or else of some whole vectors that are.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -71,52 +104,42 @@ internal static class VectorDecoder<TAlphabet, TChar>
         return AreSymbols(next, last) ? length : read;
     }
 
-    /// <summary>Decodes at least <see cref="LongFrom"/> symbols.</summary>
-    /// <remarks>A lane is stored whole, and the next covers its excess. What the last one's excess covered is put back.</remarks>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    private static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
+    /// <summary>The last lane's length varies, so it is stored as the bytes that it always has and then its last 4.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool TryDecodeEnd(in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination)
     {
-        nuint laneBytes = 2 * (uint)Alphabet<TAlphabet>.Bits;
-        nuint vectorBytes = VectorOps.Lanes * laneBytes;
-        nuint vectorSymbols = (uint)Vector<byte>.Count;
-        nuint read = 0;
-        nuint written = 0;
-        ulong covered = Unchecked.Read<byte, ulong>(destination, 0);
+        if (!TryReadEnd(decoder, symbols, endStart, out Vector128<byte> first, out Vector128<byte> last))
+            return false;
 
-        // The loop leaves at least a lane, which the end needs.
-        nuint lastPair = (uint)symbols.Length - (2 * vectorSymbols) - VectorOps.LaneSize;
-        do
-        {
-            Vector<byte> first = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> firstFaults);
-            Vector<byte> second = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> secondFaults);
-            if (VectorMapping<TAlphabet>.HasFault(firstFaults | secondFaults))
-                break;
-
-            covered = Unchecked.Read<byte, ulong>(destination, written + (2 * vectorBytes));
-            VectorText<TAlphabet, byte>.Store(first, destination, written, written + laneBytes);
-            VectorText<TAlphabet, byte>.Store(second, destination, written + vectorBytes, written + vectorBytes + laneBytes);
-            read += 2 * vectorSymbols;
-            written += 2 * vectorBytes;
-        }
-        while (read <= lastPair);
-
-        Unchecked.Write(destination, written, covered);
-        return DecodeEnd(symbols, read, destination, written);
+        nuint end = (uint)destination.Length;
+        nuint lastBytes = Lane<TAlphabet>.Bytes - Lane<TAlphabet>.MissingBytes(Lane<TAlphabet>.MissingSymbols((uint)symbols.Length));
+        VectorOps.StoreStart(first, destination, Lane<TAlphabet>.BytesIn(endStart), Lane<TAlphabet>.Bytes);
+        VectorOps.StoreStart(last, destination, end - lastBytes, default(TAlphabet).Radix == 32 ? 6u : 8u);
+        if (default(TAlphabet).Radix > 16)
+            Unchecked.Write(destination, end - sizeof(uint), Slide.ToStart(last, lastBytes - sizeof(uint)).AsUInt32().ToScalar());
+        return true;
     }
 
-    /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
-    private static nuint DecodeEnd(ReadOnlySpan<TChar> symbols, nuint read, Span<byte> destination, nuint written) =>
-        read + DecodeShort(Unchecked.From(symbols, read), Unchecked.From(destination, written));
-
-    /// <summary>Leaves each lane's bytes at its start.</summary>
+    /// <summary>The values of the last 16 symbols slide until a group starts their lane, and zeros fill up the short group.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ToBytes(Vector<byte> text, out Vector<byte> faults) =>
-        VectorFields<TAlphabet>.Pack(
-            VectorMapping<TAlphabet>.ToValues(text, out faults),
-            VectorMapping<TAlphabet>.Table(PlanLayout.Bits.Gather));
+    private static bool TryReadEnd(
+        in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, out Vector128<byte> first, out Vector128<byte> last)
+    {
+        nuint count = (uint)symbols.Length;
+        bool areSymbols = decoder.Map.TryReadLanes(symbols, endStart, count - VectorOps.LaneSize, out Vector<byte> firstValues, out Vector<byte> values);
+        if (default(TAlphabet).Radix > 16)
+        {
+            Vector128<byte> slide = Slide.IndicesToStart(Lane<TAlphabet>.MissingSymbols(count));
+            values = VectorOps.Shuffle(values, Vector<byte>.Count == 32 ? VectorOps.Join(Slide.IndicesToStart(0), slide) : slide.AsVector());
+        }
+
+        Vector<byte> bytes = decoder.Pack(values);
+        first = (Vector<byte>.Count == 32 ? bytes : decoder.Pack(firstValues)).AsVector128();
+        last = VectorOps.LastLane(bytes);
+        return areSymbols;
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static bool AreSymbols(Vector<byte> first, Vector<byte> second) =>
-        (VectorMapping<TAlphabet>.NonSymbols(first) | VectorMapping<TAlphabet>.NonSymbols(second)) == Vector<byte>.Zero;
+        (Tables<TAlphabet>.NonSymbols(first) | Tables<TAlphabet>.NonSymbols(second)) == Vector<byte>.Zero;
 }

@@ -2,95 +2,111 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Simd;
-using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>The AVX2, SSSE3, Arm64 and WebAssembly encoder: 16 symbols a lane.</summary>
+/// <summary>
+/// The AVX2, SSSE3, Arm64 and WebAssembly encoder. Whole vectors go from a run's start until they meet the two lanes
+/// that end it, which <see cref="Lane{TAlphabet}"/> shows, so no group is left to scalar code.
+/// </summary>
 internal static class VectorEncoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    public static uint LaneBytes { [MethodImpl(AggressiveInlining)] get => 2 * (uint)Alphabet<TAlphabet>.Bits; }
-
-    /// <summary>From this many bytes on, the long loop repays the call to it.</summary>
-    public static uint LongFrom { [MethodImpl(AggressiveInlining)] get => 3 * (uint)Vector<byte>.Count; }
-
-    /// <summary>What a lane holds besides its own bytes, in every byte of a word.</summary>
-    private static ulong Slack { [MethodImpl(AggressiveInlining)] get => (VectorOps.LaneSize - LaneBytes) * 0x0101010101010101ul; }
-
-    /// <summary>Encodes at least a lane of groups, and a short group after them.</summary>
-    /// <remarks>The last vector is moved back to overlap the one before it; if it is the only one, its lanes overlap.</remarks>
+    /// <summary>Encodes from 16 bytes to 64 symbols. AVX2 needs no loop for that.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint groupBytes = Alphabet<TAlphabet>.GroupBytes;
-        nuint groupSymbols = Alphabet<TAlphabet>.GroupSymbols;
-        nuint laneGroups = VectorOps.LaneSize / groupSymbols;
-        nuint groups = (uint)source.Length / (uint)groupBytes;
-        nuint laneGap = VectorOps.LaneGap(groups, laneGroups);
-        nuint lastStart = groups - laneGroups - laneGap;
-        for (nuint start = 0; ; start = VectorOps.NextStart(start, laneGroups, lastStart))
+        var encoder = new LaneEncoder<TAlphabet>(Hold.AsConstants);
+        nuint endStart = 0;
+        if (symbols.Length > Lane<TAlphabet>.EndSymbols)
         {
-            Vector<byte> bytes = VectorOps.Join(LoadExact(source, start * groupBytes), LoadExact(source, (start + laneGap) * groupBytes));
-            Vector<byte> windows = VectorMapping<TAlphabet>.Table(Layout.Windows) + VectorOps.Repeat(Vector128.Create(0, Slack).AsByte());
-            Vector<byte> text = VectorFields<TAlphabet>.ToSymbols(bytes, windows);
-            VectorText<TAlphabet, TChar>.Store(text, symbols, start * groupSymbols, (start + laneGap) * groupSymbols);
-            if (start == lastStart)
-                break;
+            endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
+            EncodeVector(encoder, source, 0, symbols, 0);
+            if (Vector<byte>.Count == 16 && endStart > VectorOps.LaneSize)
+                EncodeVector(encoder, source, Lane<TAlphabet>.Bytes, symbols, VectorOps.LaneSize);
         }
 
-        if (groups * groupBytes < (uint)source.Length)
-            ScalarBits<TAlphabet, TChar>.EncodeLastGroup(source, groups * groupBytes, symbols, groups * groupSymbols);
+        EncodeEnd(encoder, source, symbols, endStart);
     }
 
-    /// <summary>Encodes at least <see cref="LongFrom"/> bytes.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
+    /// <summary>Encodes more than two lanes.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
-        nuint laneBytes = LaneBytes;
-        nuint vectorBytes = VectorOps.Lanes * laneBytes;
+        var encoder = new LaneEncoder<TAlphabet>(Hold.InRegisters);
+        nuint vectorBytes = VectorOps.Lanes * Lane<TAlphabet>.Bytes;
         nuint vectorSymbols = (uint)Vector<byte>.Count;
-        nuint read = 0;
-        nuint written = 0;
-        Vector<byte> windows = VectorMapping<TAlphabet>.Table(Layout.Windows);
-        nuint lead = 0;
-        if (Vector<byte>.Count == 32)
+        nuint endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
+        EncodeVector(encoder, source, 0, symbols, 0);
+
+        // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
+        nuint lead = Vector<byte>.Count == 32 ? Lane<TAlphabet>.Slack : 0;
+        Vector<byte> windows = Hold.InRegisters.Keep(encoder.WindowsFrom((uint)lead, 0));
+        nuint read = vectorBytes - lead;
+        nuint written = vectorSymbols;
+
+        // A pair that ends within a lane of the end's start has the rest of the end after it, so its loads stay inside.
+        for (; written + (2 * vectorSymbols) <= endStart + VectorOps.LaneSize; read += 2 * vectorBytes, written += 2 * vectorSymbols)
         {
-            // One load fills two lanes if it starts early:  [ slack | first lane's bytes ][ second lane's bytes | slack ]
-            // Nothing stands before the first lane, so it goes alone.
-            Vector<byte> firstLane = VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(source, 0));
-            Vector<byte> text = VectorFields<TAlphabet>.ToSymbols(firstLane, windows);
-            VectorText<TAlphabet, TChar>.Store(text, symbols, 0, 0);
-            windows += Vector256.Create(Slack, Slack, 0, 0).AsByte().AsVector();
-            lead = VectorOps.LaneSize - laneBytes;
-            read = laneBytes - lead;
-            written = VectorOps.LaneSize;
+            Vector<byte> first = encoder.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
+            Vector<byte> second = encoder.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);
+            VectorText<TAlphabet, TChar>.Store(first, symbols, written);
+            VectorText<TAlphabet, TChar>.Store(second, symbols, written + vectorSymbols);
         }
 
-        // The loop leaves at least a lane, which the end needs.
-        nuint lastPair = (uint)source.Length - (2 * vectorBytes) - VectorOps.LaneSize;
-        do
-        {
-            Vector<byte> first = Unchecked.Read<byte, Vector<byte>>(source, read);
-            Vector<byte> second = Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes);
-            VectorText<TAlphabet, TChar>.Store(VectorFields<TAlphabet>.ToSymbols(first, windows), symbols, written);
-            VectorText<TAlphabet, TChar>.Store(VectorFields<TAlphabet>.ToSymbols(second, windows), symbols, written + vectorSymbols);
-            read += 2 * vectorBytes;
-            written += 2 * vectorSymbols;
-        }
-        while (read <= lastPair);
-
-        EncodeEnd(source, read + lead, symbols, written);
+        for (read += lead; written < endStart; read += vectorBytes, written += vectorSymbols)
+            EncodeVector(encoder, source, read, symbols, written);
+        EncodeEnd(encoder, source, symbols, endStart);
     }
 
-    /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
+    /// <summary>Encodes at least a lane's bytes but fewer than 16, which are loaded as their first 8 and their last 8.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static void EncodeEnd(ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written) =>
-        EncodeShort(Unchecked.From(source, read), Unchecked.From(symbols, written));
+    public static void EncodeUnder16(ReadOnlySpan<byte> source, Span<TChar> symbols)
+    {
+        nuint length = (uint)source.Length;
+        Vector128<byte> firstEight = Vector128.CreateScalar(Unchecked.Read<byte, ulong>(source, 0)).AsByte();
+        Vector128<byte> lastEight = Vector128.CreateScalar(Unchecked.Read<byte, ulong>(source, length - 8)).AsByte();
+        Vector128<byte> bytes = firstEight | Slide.ToEnd(lastEight, length - 8);
+        EncodeEnd(new LaneEncoder<TAlphabet>(Hold.AsConstants), bytes, Slide.ToEnd(bytes, VectorOps.LaneSize - length), symbols, 0);
+    }
 
-    /// <summary>Loads a lane's bytes and no others, as their first 8 and their last 8.</summary>
+    /// <summary>Encodes exactly 16 bytes.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector128<byte> LoadExact(ReadOnlySpan<byte> source, nuint start) =>
-        Vector128.Create(Unchecked.Read<byte, ulong>(source, start), Unchecked.Read<byte, ulong>(source, start + LaneBytes - 8)).AsByte();
+    public static void EncodeSixteen(Vector128<byte> bytes, Span<TChar> symbols) =>
+        EncodeEnd(new LaneEncoder<TAlphabet>(Hold.AsConstants), bytes, bytes, symbols, 0);
+
+    /// <summary>On AVX2 the second lane is loaded early, so that nothing past the vector's own bytes is read.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void EncodeVector(in LaneEncoder<TAlphabet> encoder, ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
+    {
+        uint slack = Lane<TAlphabet>.Slack;
+        Vector<byte> bytes = VectorText<TAlphabet, byte>.Load(source, read, read + VectorOps.LaneSize - (2 * slack));
+        VectorText<TAlphabet, TChar>.Store(encoder.ToSymbols(bytes, encoder.WindowsFrom(0, slack)), symbols, written);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void EncodeEnd(in LaneEncoder<TAlphabet> encoder, ReadOnlySpan<byte> source, Span<TChar> symbols, nuint endStart)
+    {
+        Vector128<byte> first = Unchecked.Read<byte, Vector128<byte>>(source, Lane<TAlphabet>.BytesIn(endStart));
+        Vector128<byte> lastSixteen = Unchecked.Read<byte, Vector128<byte>>(source, (nuint)(uint)source.Length - VectorOps.LaneSize);
+        EncodeEnd(encoder, first, lastSixteen, symbols, endStart);
+    }
+
+    /// <summary>
+    /// The last bytes slide to their lane's start, where zeros fill up the short group. Their symbols slide the other way,
+    /// to end with the last one. The zeros that come in before them are covered by the first lane.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void EncodeEnd(
+        in LaneEncoder<TAlphabet> encoder, Vector128<byte> first, Vector128<byte> lastSixteen, Span<TChar> symbols, nuint endStart)
+    {
+        nuint count = (uint)symbols.Length;
+        nuint missing = Lane<TAlphabet>.MissingSymbols(count);
+        Vector128<byte> last = Slide.ToStart(lastSixteen, Lane<TAlphabet>.Slack + Lane<TAlphabet>.MissingBytes(missing));
+        Vector<byte> text = encoder.ToSymbols(VectorOps.Join(first, last), encoder.Windows);
+        Vector<byte> lastText = Vector<byte>.Count == 16 ? encoder.ToSymbols(last.AsVector(), encoder.Windows) : text;
+        VectorText<TAlphabet, TChar>.StoreLane(Slide.ToEnd(VectorOps.LastLane(lastText), missing), symbols, count - VectorOps.LaneSize);
+        VectorText<TAlphabet, TChar>.StoreLane(text.AsVector128(), symbols, endStart);
+    }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Simd;
-using Layout = Base64Gen.CompilerServices.PlanLayout.Bits;
 
 namespace Base64Gen.Kernels.Bits;
 
@@ -9,15 +8,6 @@ namespace Base64Gen.Kernels.Bits;
 internal static class VectorFields<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
-    /// <summary>Splits with the plan's own factors, and maps to symbols.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> ToSymbols(Vector<byte> bytes, Vector<byte> windowIndices)
-    {
-        Vector<byte> upperFactors = VectorMapping<TAlphabet>.Table(Layout.UpperFactors);
-        Vector<byte> lowerFactors = VectorMapping<TAlphabet>.Table(Layout.LowerFactors);
-        return VectorMapping<TAlphabet>.ToSymbols(Split(bytes, windowIndices, upperFactors, lowerFactors));
-    }
-
     /// <summary>
     /// Gives each two symbols a 16-bit window of the input, and moves their fields to a byte each by multiplying.
     /// <code>

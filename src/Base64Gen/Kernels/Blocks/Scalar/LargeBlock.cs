@@ -15,6 +15,13 @@ internal static class LargeBlock<TAlphabet, TChar>
 
     private const uint DigitsInWord = 8;
 
+    /// <summary>Whether a whole block is a number of 128 bits that takes division, as a Guid does in Base62.</summary>
+    public static bool IsSixteenByteNumber
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => default(TAlphabet).GroupBytes == 16 && BytesInWord == 0 && !Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst);
+    }
+
     /// <summary>The bytes in 8 digits, if the radix is a power of two; otherwise 0.</summary>
     private static uint BytesInWord
     {
@@ -33,6 +40,8 @@ internal static class LargeBlock<TAlphabet, TChar>
     {
         if (FallsIntoWords)
             EncodeWords(block, digits);
+        else if (IsSixteenByteNumber && block.Length == 16)
+            RadixEncoder<TAlphabet, TChar>.WriteSixteenBytes(WordAt(block, 0), WordAt(block, sizeof(ulong)), digits);
         else
             EncodeNumber(block, digits);
     }
@@ -41,6 +50,9 @@ internal static class LargeBlock<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static bool TryDecode(ReadOnlySpan<TChar> digits, Span<byte> block) =>
         FallsIntoWords ? TryDecodeWords(digits, block) : TryDecodeNumber(digits, block);
+
+    [MethodImpl(AggressiveInlining)]
+    private static ulong WordAt(ReadOnlySpan<byte> block, nuint index) => BigEndian.Swap(Unchecked.Read<byte, ulong>(block, index));
 
     /// <summary>Counted from the end, each 8 digits are whole bytes. Only the first word may be short.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]

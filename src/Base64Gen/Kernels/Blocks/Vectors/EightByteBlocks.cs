@@ -33,13 +33,14 @@ internal static class EightByteBlocks<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
     {
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
         nuint blocks = (uint)digits.Length / BlockDigits;
         for (nuint block = 0; block < blocks; block += Lanes)
         {
             nuint second = block + Lanes > blocks ? block : block + Lanes - 1;
             Vector<byte> text = VectorText<TAlphabet, TChar>.LoadHalves(digits, block * BlockDigits, second * BlockDigits, BlockDigits);
-            Vector<byte> quads = ToQuads(VectorMapping<TAlphabet>.ToValues(text, out Vector<byte> faults));
-            if (VectorMapping<TAlphabet>.HasFault(faults) || !TryStore(quads.AsVector128().AsUInt32(), destination, block))
+            Vector<byte> quads = ToQuads(map.ToValues(text, out Vector<byte> faults));
+            if (map.HasFault(faults) || !TryStore(quads.AsVector128().AsUInt32(), destination, block))
                 return block;
             if (Vector<byte>.Count == 32 && !TryStore(LastLane(quads).AsUInt32(), destination, second))
                 return second;

@@ -34,12 +34,13 @@ internal static class FourByteBlocks<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
     {
+        var map = new SymbolMap<TAlphabet>(Hold.AsConstants);
         nuint blocks = (uint)source.Length / BlockBytes;
         nuint block = 0;
         for (; block + StepBlocks < blocks; block += StepBlocks)
         {
             Vector<byte> bytes = VectorText<TAlphabet, byte>.Load(source, block * BlockBytes, (block + LaneBlocks) * BlockBytes);
-            Vector<byte> text = VectorMapping<TAlphabet>.ToSymbolsByRows(PlanLayout.SymbolRows, ToDigits(SwapBytes(bytes)));
+            Vector<byte> text = map.ToSymbols(ToDigits(SwapBytes(bytes)));
             VectorText<TAlphabet, TChar>.Store(text, digits, block * BlockDigits, (block + LaneBlocks) * BlockDigits);
         }
 
@@ -49,14 +50,15 @@ internal static class FourByteBlocks<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
     {
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
         nuint blocks = (uint)digits.Length / BlockDigits;
         nuint block = 0;
         for (; block + StepBlocks < blocks; block += StepBlocks)
         {
             Vector<byte> text = VectorText<TAlphabet, TChar>.Load(digits, block * BlockDigits, (block + LaneBlocks) * BlockDigits);
-            Vector<byte> values = VectorMapping<TAlphabet>.ToValues(text, out Vector<byte> faults);
+            Vector<byte> values = map.ToValues(text, out Vector<byte> faults);
             Vector<byte> bytes = SwapBytes(ToNumbers(values, out Vector<uint> overflows));
-            if (VectorMapping<TAlphabet>.HasFault(faults) || overflows != Vector<uint>.Zero)
+            if (map.HasFault(faults) || overflows != Vector<uint>.Zero)
                 break;
 
             if (Vector<byte>.Count == 32)

@@ -63,46 +63,34 @@ internal static class SixteenByteBlocks<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeBlock(Vector128<byte> block, Span<TChar> digits)
     {
+        var map = new SymbolMap<TAlphabet>(Hold.AsConstants);
         Vector<byte> bytes = VectorOps.Repeat(block);
-        VectorText<TAlphabet, TChar>.Store(ToSymbols(bytes, 0), digits, 0, SecondLaneStart);
+        VectorText<TAlphabet, TChar>.Store(map.ToSymbols(Split(bytes, 0)), digits, 0, SecondLaneStart);
         if (Vector<byte>.Count == 16)
-            VectorText<TAlphabet, TChar>.Store(ToSymbols(bytes, VectorOps.LaneSize), digits, SecondLaneStart);
+            VectorText<TAlphabet, TChar>.Store(map.ToSymbols(Split(bytes, VectorOps.LaneSize)), digits, SecondLaneStart);
     }
 
     /// <summary>Reads the block at the start of <paramref name="digits"/>. False if a digit is no symbol or it overflows.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TryDecodeBlock(ReadOnlySpan<TChar> digits, out Vector128<byte> block)
     {
-        Vector<byte> first = ToBytes(VectorText<TAlphabet, TChar>.Load(digits, 0, SecondLaneStart), 0, out Vector<byte> faults);
-        Vector<byte> last = first;
-        if (Vector<byte>.Count == 16)
-        {
-            last = ToBytes(VectorText<TAlphabet, TChar>.Load(digits, SecondLaneStart), VectorOps.LaneSize, out Vector<byte> lastFaults);
-            faults |= lastFaults;
-        }
-
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
+        bool areSymbols = map.TryReadLanes(digits, 0, SecondLaneStart, out Vector<byte> first, out Vector<byte> last);
+        first = Pack(first, 0);
+        last = Vector<byte>.Count == 16 ? Pack(last, VectorOps.LaneSize) : first;
         block = first.AsVector128() | VectorOps.LastLane(last);
-        return !VectorMapping<TAlphabet>.HasFault(faults)
-            && Alphabet<TAlphabet>.Value((byte)Unchecked.ReadChar(digits, 0)) < FirstDigitLimit;
+        return areSymbols && Alphabet<TAlphabet>.Value((byte)Unchecked.ReadChar(digits, 0)) < FirstDigitLimit;
     }
 
     /// <summary>A vector with one lane takes the second lane's tables from <paramref name="laneOffset"/> 16.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ToSymbols(Vector<byte> bytes, nuint laneOffset)
-    {
-        Vector<byte> windows = Table(Layout.Windows + laneOffset);
-        Vector<byte> upperFactors = Table(Layout.UpperFactors + laneOffset);
-        Vector<byte> lowerFactors = Table(Layout.LowerFactors + laneOffset);
-        return VectorMapping<TAlphabet>.ToSymbols(VectorFields<TAlphabet>.Split(bytes, windows, upperFactors, lowerFactors));
-    }
+    private static Vector<byte> Split(Vector<byte> bytes, nuint laneOffset) => VectorFields<TAlphabet>.Split(
+        bytes, Table(Layout.Windows + laneOffset), Table(Layout.UpperFactors + laneOffset), Table(Layout.LowerFactors + laneOffset));
 
     /// <summary>Each lane gets its bytes where they stand in the block, and zeros elsewhere.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> ToBytes(Vector<byte> text, nuint laneOffset, out Vector<byte> faults)
-    {
-        Vector<byte> values = VectorOps.Shuffle(VectorMapping<TAlphabet>.ToValues(text, out faults), Table(Layout.Align + laneOffset));
-        return VectorFields<TAlphabet>.Pack(values, Table(Layout.Gather + laneOffset));
-    }
+    private static Vector<byte> Pack(Vector<byte> values, nuint laneOffset) =>
+        VectorFields<TAlphabet>.Pack(VectorOps.Shuffle(values, Table(Layout.Align + laneOffset)), Table(Layout.Gather + laneOffset));
 
     [MethodImpl(AggressiveInlining)]
     private static Vector<byte> Table(nuint offset) => Alphabet<TAlphabet>.Planned<Vector<byte>>(offset);

@@ -36,13 +36,14 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
     {
+        var map = new SymbolMap<TAlphabet>(Hold.AsConstants);
         nuint blocks = (uint)source.Length / BlockBytes;
         nuint laneGap = LaneGap(blocks, LaneBlocks);
         nuint lastStart = blocks - LaneBlocks - laneGap;
         for (nuint start = 0; ; start = NextStart(start, LaneBlocks, lastStart))
         {
             Vector<byte> bytes = Join(LoadBytes(source, start), LoadBytes(source, start + laneGap));
-            Vector<byte> text = VectorMapping<TAlphabet>.ToSymbols(ToDigits(bytes));
+            Vector<byte> text = map.ToSymbols(ToDigits(bytes));
             VectorText<TAlphabet, TChar>.StoreHalves(text.AsVector128(), digits, start * BlockDigits, LaneDigits);
             if (Vector<byte>.Count == 32)
                 VectorText<TAlphabet, TChar>.StoreHalves(LastLane(text), digits, (start + laneGap) * BlockDigits, LaneDigits);
@@ -54,6 +55,7 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Decode(ReadOnlySpan<TChar> digits, Span<byte> destination)
     {
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
         nuint blocks = (uint)digits.Length / BlockDigits;
         nuint laneGap = LaneGap(blocks, LaneBlocks);
         nuint lastStart = blocks - LaneBlocks - laneGap;
@@ -61,8 +63,8 @@ internal static class TwoByteBlocks<TAlphabet, TChar>
         {
             nuint secondStart = start + laneGap;
             Vector<byte> text = VectorText<TAlphabet, TChar>.LoadHalves(digits, start * BlockDigits, secondStart * BlockDigits, LaneDigits);
-            Vector<int> numbers = ToNumbers(VectorMapping<TAlphabet>.ToValues(text, out Vector<byte> faults));
-            if (VectorMapping<TAlphabet>.HasFault(faults) || numbers >>> 16 != Vector<int>.Zero)
+            Vector<int> numbers = ToNumbers(map.ToValues(text, out Vector<byte> faults));
+            if (map.HasFault(faults) || numbers >>> 16 != Vector<int>.Zero)
                 return start;
 
             Vector128<byte> bigEndian = Vector128.Create(1, 0, 5, 4, 9, 8, 13, 12, O, O, O, O, O, O, O, O);

@@ -68,18 +68,8 @@ internal static class Avx2Radix<TAlphabet>
         nuint skipped = MostDigits - (uint)destination.Length;
         nuint lastStart = (uint)destination.Length - VectorOps.LaneSize;
         for (nuint start = 0; start < lastStart; start += VectorOps.LaneSize)
-            WriteLane(Unchecked.Read<byte, Vector128<byte>>(symbols, skipped + start), destination, start);
-        WriteLane(Unchecked.Read<byte, Vector128<byte>>(symbols, skipped + lastStart), destination, lastStart);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void WriteLane<TChar>(Vector128<byte> symbols, Span<TChar> destination, nuint index)
-        where TChar : unmanaged
-    {
-        if (typeof(TChar) == typeof(byte))
-            Unchecked.Write(destination, index, symbols);
-        else
-            Unchecked.Write(destination, index, Avx2.ConvertToVector256Int16(symbols));
+            VectorText<TAlphabet, TChar>.StoreLane(Unchecked.Read<byte, Vector128<byte>>(symbols, skipped + start), destination, start);
+        VectorText<TAlphabet, TChar>.StoreLane(Unchecked.Read<byte, Vector128<byte>>(symbols, skipped + lastStart), destination, lastStart);
     }
 
     /// <summary>Cuts the source into numbers of three bytes, the least significant first, and returns how many: whole lanes.</summary>
@@ -139,7 +129,7 @@ internal static class Avx2Radix<TAlphabet>
     private static ulong WriteColumn(Vector256<int> quads, Span<byte> symbols, nuint index)
     {
         Vector256<byte> digits = Avx2Quads<TAlphabet>.ToDigits(quads);
-        Unchecked.Write(symbols, index, VectorMapping<TAlphabet>.ToSymbolsByRows(PlanLayout.SymbolRows, digits.AsVector()));
+        Unchecked.Write(symbols, index, new SymbolMap<TAlphabet>(Hold.AsConstants).ToSymbols(digits.AsVector()));
         return ~Vector256.Equals(digits, default).ExtractMostSignificantBits();
     }
 }

@@ -1,0 +1,48 @@
+using Base64Gen.CompilerServices;
+
+namespace Base64Gen.Kernels.Radix;
+
+/// <summary>
+/// Builds a number's chunks from its bytes. Each step multiplies the number by 2^56 and adds the next bytes. What a chunk
+/// passes up is only estimated, from the chunk alone, so no chunk waits for its neighbour. The estimate is never too high,
+/// and what it leaves behind stays below 2^64 (<c>RadixPlanner</c> checks this). One exact pass at the end settles the rest.
+/// </summary>
+internal readonly struct ChunkDivider<TAlphabet>
+    where TAlphabet : struct, IAlphabet
+{
+    /// <summary>The bytes taken in at a time. A chunk's range is above 2^56, so each step adds at most one chunk.</summary>
+    public const uint StepBytes = 7;
+
+    public const ulong StepMask = (1ul << StepBits) - 1;
+
+    private const int StepBits = 8 * (int)StepBytes;
+
+    private readonly ulong _range;
+    private readonly ulong _reciprocal;
+
+    [MethodImpl(AggressiveInlining)]
+    public ChunkDivider()
+    {
+        _range = Chunk<TAlphabet>.Range;
+        _reciprocal = (Chunk<TAlphabet>.ReciprocalHigh << StepBits) | (Chunk<TAlphabet>.ReciprocalLow >> (64 - StepBits));
+    }
+
+    /// <summary>Takes one step for one chunk, and returns what it passes up.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ulong TakeIn(ref ulong chunk, ulong carry)
+    {
+        ulong quotient = Limbs.MultiplyHigh(_reciprocal, chunk);
+        chunk = (chunk << StepBits) + carry - (quotient * _range);
+        return quotient;
+    }
+
+    /// <summary>Brings a chunk into its range, and returns what it passes up.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ulong Settle(ref ulong chunk, ulong carry)
+    {
+        ulong sum = chunk + carry;
+        ulong excess = sum / Chunk<TAlphabet>.Range;
+        chunk = sum - (excess * _range);
+        return excess;
+    }
+}
