@@ -12,11 +12,11 @@ internal static class Prefix<TLayout, TChar>
 
     /// <summary>The text has room for it.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Write(Span<TChar> text) => AsciiConstant<TChar>.Write(default(TLayout).Prefix, text, 0);
+    public static void Write(Span<TChar> text) => AsciiConstant<TChar>.Write(default(TLayout).Prefix, 0, text, 0);
 
     /// <summary>Whether a text that is long enough starts with the prefix, by the layout's rule for case.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool Starts(ReadOnlySpan<TChar> text) => AsciiConstant<TChar>.IsAt(default(TLayout).Prefix, text, 0)
+    public static bool Starts(ReadOnlySpan<TChar> text) => AsciiConstant<TChar>.IsAt(default(TLayout).Prefix, 0, text, 0)
         || (default(TLayout).IgnoresPrefixCase && Match(text) == Layout<TLayout>.PrefixLength);
 
     /// <summary>How many characters at the start of the text are those of the prefix, by the layout's rule for case.</summary>

@@ -1,5 +1,11 @@
 namespace Base64Gen.Kernels;
 
+/// <summary>What the kernels need to know of the JIT.</summary>
+/// <remarks>
+/// It inlines only so much into one method, and it inlines both sides of a branch on an alphabet's constant before it
+/// drops one. It does see the constant in time if that is the last argument of a call. So a method with large branches
+/// has a private twin, which takes the constant that chooses between them.
+/// </remarks>
 internal static class Jit
 {
     /// <summary>

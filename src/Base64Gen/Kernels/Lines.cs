@@ -33,10 +33,10 @@ internal static class Lines<TAlphabet>
 
     [MethodImpl(AggressiveInlining)]
     public static void WriteSeparator<TChar>(Span<TChar> text, nuint index)
-        where TChar : unmanaged => AsciiConstant<TChar>.Write(Unchecked.From(default(TAlphabet).Punctuation, 1), text, index);
+        where TChar : unmanaged => AsciiConstant<TChar>.Write(default(TAlphabet).Punctuation, 1, text, index);
 
     /// <summary>The text is long enough to hold it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsSeparator<TChar>(ReadOnlySpan<TChar> text, nuint index)
-        where TChar : unmanaged => AsciiConstant<TChar>.IsAt(Unchecked.From(default(TAlphabet).Punctuation, 1), text, index);
+        where TChar : unmanaged => AsciiConstant<TChar>.IsAt(default(TAlphabet).Punctuation, 1, text, index);
 }

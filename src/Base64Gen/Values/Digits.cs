@@ -24,12 +24,12 @@ internal static class Digits<TAlphabet>
     {
         if (BitsInDigit != 0)
             return (int)(Limbs.Log2(value) / BitsInDigit) + 1;
-        if (value >= Chunk<TAlphabet>.Range)
-            return (int)Chunk<TAlphabet>.Digits + (value / Chunk<TAlphabet>.Range < Alphabet<TAlphabet>.Radix ? 1 : 2);
 
-        // All numbers with this many bits have one of two counts.
+        // All numbers with this many bits have one of two counts. The plan has the powers up to a chunk's.
         uint fewer = Chunk<TAlphabet>.DigitsOfBit(Limbs.Log2(value));
-        return (int)fewer + (value >= Chunk<TAlphabet>.Power(fewer) ? 1 : 0);
+        if (fewer <= Chunk<TAlphabet>.Digits)
+            return (int)fewer + (value >= Chunk<TAlphabet>.Power(fewer) ? 1 : 0);
+        return (int)Chunk<TAlphabet>.Digits + (value / Chunk<TAlphabet>.Range < Alphabet<TAlphabet>.Radix ? 1 : 2);
     }
 
     /// <summary>Fills the span: with leading zeros if the value is small, and with only its last digits if it is large.</summary>

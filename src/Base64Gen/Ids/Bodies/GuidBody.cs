@@ -21,15 +21,14 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
         where TChar : unmanaged
     {
 #if NET
-        if (RegisterDriver<TLayout, TChar>.Encodes)
+        if (RegisterDriver<TLayout, TChar>.Suits)
         {
             Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
             RegisterDriver<TLayout, TChar>.Encode(SwapOrder(inMemory), body);
             return;
         }
 #endif
-        Guid room;
-        _ = GroupDriver<TLayout, TChar>.Encode(GuidBytes.Write(value, bigEndian: true, new Span<byte>(&room, GuidBytes.Size)), body);
+        WriteThroughMemory(value, body);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -37,7 +36,7 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
         where TChar : unmanaged
     {
 #if NET
-        if (RegisterDriver<TLayout, TChar>.Decodes)
+        if (RegisterDriver<TLayout, TChar>.Suits)
         {
             bool isGuid = RegisterDriver<TLayout, TChar>.TryDecode(body, out Vector128<byte> block);
             Unsafe.SkipInit(out value);
@@ -45,6 +44,21 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
             return isGuid;
         }
 #endif
+        return TryReadThroughMemory(body, out value);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void WriteThroughMemory<TChar>(in Guid value, Span<TChar> body)
+        where TChar : unmanaged
+    {
+        Guid room;
+        _ = GroupDriver<TLayout, TChar>.Encode(GuidBytes.Write(value, bigEndian: true, new Span<byte>(&room, GuidBytes.Size)), body);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static bool TryReadThroughMemory<TChar>(ReadOnlySpan<TChar> body, out Guid value)
+        where TChar : unmanaged
+    {
         Guid room = default;
         var bytes = new Span<byte>(&room, GuidBytes.Size);
         bool isRead = GroupDriver<TLayout, TChar>.Decode(body, bytes).IsDone;

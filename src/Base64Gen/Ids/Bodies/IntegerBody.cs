@@ -13,7 +13,11 @@ internal readonly struct IntegerBody<TLayout, TValue> : IBody<TValue>
     private static bool IsWide { [MethodImpl(AggressiveInlining)] get => Unsafe.SizeOf<TValue>() == sizeof(ulong); }
 
     [MethodImpl(AggressiveInlining)]
-    public int Length(in TValue value) => Math.Max(Layout<TLayout>.MinBody, Digits<TLayout>.Count(Widen(value)));
+    public int Length(in TValue value)
+    {
+        int digits = Digits<TLayout>.Count(Widen(value));
+        return Layout<TLayout>.MinBody > 1 ? Math.Max(Layout<TLayout>.MinBody, digits) : digits;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public void Write<TChar>(in TValue value, Span<TChar> body)

@@ -14,6 +14,9 @@ internal static class BitsDriver<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
+        if (BitsKernel<TAlphabet, TChar>.TryEncodeHex(source, destination, default(TAlphabet).Radix))
+            return 2 * source.Length;
+
         uint least = BitsKernel<TAlphabet, TChar>.LeastShortRun;
         uint most = ShortRun.Symbols * (uint)Alphabet<TAlphabet>.Bits / 8;
         return (uint)source.Length - least <= most - least ? Encode<ShortRun>(source, destination) : Encode<OtherRun>(source, destination);
@@ -45,10 +48,12 @@ internal static class BitsDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static int Encode<TSize>(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
-        if (source.IsEmpty)
+        if (MayBeEmpty<TSize>() && source.IsEmpty)
             return 0;
 
-        ulong symbols = BitsEnding<TAlphabet, TChar>.SymbolCount((uint)source.Length);
+        ulong symbols = typeof(TSize) == typeof(ShortRun)
+            ? BitsEnding<TAlphabet, TChar>.ShortSymbolCount((uint)source.Length)
+            : BitsEnding<TAlphabet, TChar>.SymbolCount((uint)source.Length);
         ulong length = BitsEnding<TAlphabet, TChar>.EndedLength(symbols);
         if (length > (uint)destination.Length || Unchecked.MayOverlap<TChar>(source, destination))
             return -1;
@@ -61,7 +66,7 @@ internal static class BitsDriver<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static Attempt Decode<TSize>(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
-        if (text.IsEmpty || !BitsEnding<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
+        if ((MayBeEmpty<TSize>() && text.IsEmpty) || !BitsEnding<TAlphabet, TChar>.TryStripEnding(text, out uint symbols))
             return Attempt.Declined;
 
         uint bytes = BitsEnding<TAlphabet, TChar>.ByteCount(symbols);
@@ -71,6 +76,9 @@ internal static class BitsDriver<TAlphabet, TChar>
         nuint done = BitsKernel<TAlphabet, TChar>.Decode<TSize>(Unchecked.Slice(text, 0, symbols), Unchecked.Slice(destination, 0, bytes));
         return done == symbols ? Attempt.Done((int)bytes) : StoppedAt(done);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool MayBeEmpty<TSize>() => typeof(TSize) != typeof(ShortRun) || BitsKernel<TAlphabet, TChar>.LeastShortRun == 0;
 
     /// <summary>A count digit is judged together with the group before it, which may be the last one done.</summary>
     [MethodImpl(AggressiveInlining)]

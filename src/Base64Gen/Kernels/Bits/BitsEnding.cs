@@ -15,6 +15,10 @@ internal static class BitsEnding<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static ulong SymbolCount(uint bytes) => (((ulong)bytes * 8) + Bits - 1) / Bits;
 
+    /// <summary>The same for up to 64 bytes, for which a reciprocal of 16 bits is exact.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint ShortSymbolCount(uint bytes) => (((bytes * 8) + Bits - 1) * ((ushort.MaxValue / Bits) + 1)) >> 16;
+
     /// <summary>The whole bytes that this many symbols hold.</summary>
     [MethodImpl(AggressiveInlining)]
     public static uint ByteCount(uint symbols) => (uint)((ulong)symbols * Bits / 8);

@@ -48,6 +48,20 @@ internal static class BitsKernel<TAlphabet, TChar>
 #endif
     }
 
+    /// <summary>Encodes all of a source in line, if it is plain hex that has room. False says only that it must take the usual way.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryEncodeHex(ReadOnlySpan<byte> source, Span<TChar> destination, int radix) =>
+#if NET
+        radix == 16
+        && !Avx512Vbmi2.IsSupported
+        && Vector.IsHardwareAccelerated
+        && VectorOps.IsSupported
+        && (default(TAlphabet).Traits & (AlphabetTraits.LowFirst | AlphabetTraits.CountDigit)) == 0
+        && HexEncoder<TAlphabet, TChar>.TryEncode(source, destination);
+#else
+        false;
+#endif
+
     [MethodImpl(AggressiveInlining)]
     public static void Encode<TSize>(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {

@@ -66,7 +66,7 @@ internal static class GroupEncoder<TAlphabet, TChar>
         }
     }
 
-    [MethodImpl(NoInlining)]
+    [MethodImpl(NoInlining | Jit.Optimize)]
     private static int EncodeWrapped(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
         ulong length = TextLength(source.Length);
@@ -74,20 +74,30 @@ internal static class GroupEncoder<TAlphabet, TChar>
             return -1;
 
         uint fullLines = ((uint)source.Length - 1) / Lines<TAlphabet>.Bytes;
-        Span<TChar> text = destination.Slice(0, (int)length);
+        Span<TChar> text = Unchecked.Slice(destination, 0, (nuint)length);
         EncodeLines(source, text, fullLines);
 
+        Span<TChar> last = Unchecked.From(text, fullLines * Lines<TAlphabet>.Stride);
+        int lastLength = GroupDriver<TAlphabet, TChar>.Encode(Unchecked.From(source, fullLines * Lines<TAlphabet>.Bytes), last);
+
         // A count digit after a full line goes on a line of its own.
-        Span<TChar> last = text.Slice((int)(fullLines * Lines<TAlphabet>.Stride));
-        SpreadLines(last, GroupDriver<TAlphabet, TChar>.Encode(source.Slice((int)(fullLines * Lines<TAlphabet>.Bytes)), last));
+        if (Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit))
+            SpreadLines(last, lastLength);
         return (int)length;
     }
 
     /// <summary>Writes the first lines, each with its separator. The rest of the text may be overwritten.</summary>
-    [MethodImpl(NoInlining | Jit.Optimize)]
+    [MethodImpl(AggressiveInlining)]
     private static void EncodeLines(ReadOnlySpan<byte> source, Span<TChar> text, nuint lines)
     {
-        nuint line = GroupDriver<TAlphabet, TChar>.EncodeFirstLines(source, text);
+        nuint done = GroupDriver<TAlphabet, TChar>.EncodeFirstLines(source, text);
+        if (done < lines)
+            EncodeEachLine(source, text, done, lines);
+    }
+
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static void EncodeEachLine(ReadOnlySpan<byte> source, Span<TChar> text, nuint line, nuint lines)
+    {
         for (; line < lines; line++)
         {
             nuint written = line * Lines<TAlphabet>.Stride;

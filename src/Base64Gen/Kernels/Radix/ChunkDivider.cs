@@ -27,6 +27,17 @@ internal readonly struct ChunkDivider<TAlphabet>
         _reciprocal = (Chunk<TAlphabet>.ReciprocalHigh << StepBits) | (Chunk<TAlphabet>.ReciprocalLow >> (64 - StepBits));
     }
 
+    /// <summary>The three chunks of a number of 128 bits, the most significant first. The steps take 2 bytes, then 7, then 7.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public (ulong First, ulong Middle, ulong Last) Split(ulong high, ulong low)
+    {
+        ulong last = high >> 48;
+        ulong middle = TakeIn(ref last, ((high << 8) | (low >> StepBits)) & StepMask);
+        ulong first = TakeIn(ref middle, TakeIn(ref last, low & StepMask));
+        first += Settle(ref middle, Settle(ref last, 0));
+        return (first, middle, last);
+    }
+
     /// <summary>Takes one step for one chunk, and returns what it passes up.</summary>
     [MethodImpl(AggressiveInlining)]
     public ulong TakeIn(ref ulong chunk, ulong carry)

@@ -33,17 +33,11 @@ internal static class RadixEncoder<TAlphabet, TChar>
         return (int)count + (excess != 0 ? 1 : 0);
     }
 
-    /// <summary>Fills the digits of a block of 16 bytes. It is always three chunks, which stay in registers.</summary>
+    /// <summary>Fills the digits of a block of 16 bytes, without leaving the registers.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void WriteSixteenBytes(ulong high, ulong low, Span<TChar> digits)
     {
-        // The steps take 2 bytes, then 7, then 7.
-        var divider = new ChunkDivider<TAlphabet>();
-        ulong last = high >> 48;
-        ulong middle = divider.TakeIn(ref last, ((high << 8) | (low >> 56)) & ChunkDivider<TAlphabet>.StepMask);
-        ulong first = divider.TakeIn(ref middle, divider.TakeIn(ref last, low & ChunkDivider<TAlphabet>.StepMask));
-        first += divider.Settle(ref middle, divider.Settle(ref last, 0));
-
+        (ulong first, ulong middle, ulong last) = new ChunkDivider<TAlphabet>().Split(high, low);
         nuint chunkDigits = Chunk<TAlphabet>.Digits;
         nuint firstDigits = Alphabet<TAlphabet>.GroupSymbols - (2 * chunkDigits);
         WriteChunk(last, digits, firstDigits + chunkDigits, chunkDigits);

@@ -10,6 +10,7 @@ namespace Base64Gen.Kernels.Simd;
 /// Maps symbols to values, by a hash if the planner found one and otherwise by <see cref="ValueWindows{TAlphabet}"/>.
 /// Arm64 looks them up directly.
 /// </summary>
+/// <remarks>The choice is passed as an argument: see <see cref="Jit"/>.</remarks>
 internal readonly struct ValueMap<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
@@ -19,15 +20,20 @@ internal readonly struct ValueMap<TAlphabet>
     private readonly Vector<byte> _rowBits;
     private readonly ValueWindows<TAlphabet> _windows;
 
-    /// <summary>Loads only the tables that the alphabet uses.</summary>
     [MethodImpl(AggressiveInlining)]
     public ValueMap(Hold hold)
+        : this(hold, ByHash)
+    {
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private ValueMap(Hold hold, bool byHash)
     {
         Unsafe.SkipInit(out this);
         if (AdvSimd.Arm64.IsSupported)
             return;
 
-        if (ByHash)
+        if (byHash)
         {
             _columnShifts = hold.Keep(Tables<TAlphabet>.Planned(Layout.Decoding));
             _offsets = hold.Keep(Tables<TAlphabet>.Planned(Layout.Decoding + VectorOps.LaneSize));
@@ -53,23 +59,7 @@ internal readonly struct ValueMap<TAlphabet>
 
     /// <summary>The value of each symbol. Only <see cref="HasFault"/> can tell what the faults mean.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Vector<byte> ToValues(Vector<byte> text, out Vector<byte> faults)
-    {
-        if (AdvSimd.Arm64.IsSupported)
-        {
-            Vector<byte> values = VectorOps.LookUp64(default(TAlphabet).Values, 0, text)
-                | VectorOps.LookUp64(default(TAlphabet).Values, 64, text - new Vector<byte>(64));
-            faults = (values | text) & new Vector<byte>(Marker.First);
-            return values;
-        }
-
-        if (!ByHash)
-            return _windows.ToValues(text, out faults);
-
-        Vector<byte> rows = VectorOps.HighNibbles(text);
-        faults = Vector.AndNot(VectorOps.Shuffle(_rowBits, rows), VectorOps.Shuffle(_symbolSet, text));
-        return text + VectorOps.Shuffle(_offsets, rows + VectorOps.Shuffle(_columnShifts, text));
-    }
+    public Vector<byte> ToValues(Vector<byte> text, out Vector<byte> faults) => ToValues(text, out faults, ByHash);
 
     /// <summary>
     /// Maps two lanes of a text, and says whether all are symbols. Their values are the first lane of
@@ -88,5 +78,24 @@ internal readonly struct ValueMap<TAlphabet>
         }
 
         return !HasFault(faults);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Vector<byte> ToValues(Vector<byte> text, out Vector<byte> faults, bool byHash)
+    {
+        if (AdvSimd.Arm64.IsSupported)
+        {
+            Vector<byte> values = VectorOps.LookUp64(default(TAlphabet).Values, 0, text)
+                | VectorOps.LookUp64(default(TAlphabet).Values, 64, text - new Vector<byte>(64));
+            faults = (values | text) & new Vector<byte>(Marker.First);
+            return values;
+        }
+
+        if (!byHash)
+            return _windows.ToValues(text, out faults);
+
+        Vector<byte> rows = VectorOps.HighNibbles(text);
+        faults = Vector.AndNot(VectorOps.Shuffle(_rowBits, rows), VectorOps.Shuffle(_symbolSet, text));
+        return text + VectorOps.Shuffle(_offsets, rows + VectorOps.Shuffle(_columnShifts, text));
     }
 }

@@ -14,6 +14,7 @@ internal readonly struct ValueWindows<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
     private const uint Size = VectorOps.LaneSize;
+    private const uint AsciiWindows = 128 / Size;
 
     private readonly uint _count;
     private readonly Vector<byte> _start;
@@ -30,34 +31,39 @@ internal readonly struct ValueWindows<TAlphabet>
     public ValueWindows(Hold hold)
     {
         uint start = Start;
-        ref byte entries = ref Unchecked.At(default(TAlphabet).Values, start);
+        ReadOnlySpan<byte> values = default(TAlphabet).Values;
         _count = Count;
         _start = new Vector<byte>((byte)start);
         _size = hold.Keep(new Vector<byte>((byte)Size));
-        _window0 = hold.Keep(VectorOps.Repeat(Vector128.LoadUnsafe(ref entries)));
-        _window1 = hold.Keep(Window(ref entries, 1));
-        _window2 = hold.Keep(Window(ref entries, 2));
-        _window3 = hold.Keep(Window(ref entries, 3));
-        _window4 = hold.Keep(Window(ref entries, 4));
-        _window5 = hold.Keep(Window(ref entries, 5));
+        _window0 = hold.Keep(VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(values, start)));
+        _window1 = hold.Keep(Window(values, start + Size));
+        _window2 = hold.Keep(Window(values, start + (2 * Size)));
+        _window3 = hold.Keep(Window(values, start + (3 * Size)));
+        _window4 = hold.Keep(Window(values, start + (4 * Size)));
+        _window5 = hold.Keep(Window(values, start + (5 * Size)));
     }
 
-    /// <summary>The character at which the first window starts.</summary>
+    // A plan from before 1.2 names no windows. They then cover all ASCII, less the control characters if none has a value.
+    // These are sums and not branches, so that the JIT knows the windows in time to make constants of them.
     private static uint Start
     {
         [MethodImpl(AggressiveInlining)]
-        get => PlannedCount != 0 ? Alphabet<TAlphabet>.Planned<byte>(Layout.WindowStart) : 128 - (UnplannedCount * Size);
+        get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowStart) + (Unplanned * ControlWindows * Size);
     }
 
-    private static uint Count { [MethodImpl(AggressiveInlining)] get => PlannedCount != 0 ? PlannedCount : UnplannedCount; }
-
-    private static uint PlannedCount { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowCount); }
-
-    /// <summary>A plan from before 1.2 names no windows. They then cover all ASCII, less the control characters if none has a value.</summary>
-    private static uint UnplannedCount
+    private static uint Count
     {
         [MethodImpl(AggressiveInlining)]
-        get => (Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows) & 0b11) == 0 ? 6u : 8u;
+        get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowCount) + (Unplanned * (AsciiWindows - ControlWindows));
+    }
+
+    private static uint Unplanned { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowCount) == 0 ? 1u : 0u; }
+
+    /// <summary>The windows at the start of ASCII that can be left out.</summary>
+    private static uint ControlWindows
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => 2 * ((Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows) & 0b11) == 0 ? 1u : 0u);
     }
 
     /// <summary>Every value is below the count of characters in the windows, and every marker and stray index is not.</summary>
@@ -69,10 +75,8 @@ internal readonly struct ValueWindows<TAlphabet>
     public Vector<byte> ToValues(Vector<byte> text, out Vector<byte> faults)
     {
         Vector<byte> first = text - _start;
-        Vector<byte> indices = first;
-        Vector<byte> values = VectorOps.Shuffle(_window0, indices);
-        if (_count > 1)
-            values ^= VectorOps.Shuffle(_window1, indices -= _size);
+        Vector<byte> indices = first - _size;
+        Vector<byte> values = VectorOps.Shuffle(_window0, first) ^ VectorOps.Shuffle(_window1, indices);
         if (_count > 2)
             values ^= VectorOps.Shuffle(_window2, indices -= _size);
         if (_count > 3)
@@ -88,17 +92,14 @@ internal readonly struct ValueWindows<TAlphabet>
         return values;
     }
 
-    /// <summary>Only control characters with a value need these, so they get no registers.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> LastTwoWindows(Vector<byte> indices)
-    {
-        ref byte entries = ref Unchecked.At(default(TAlphabet).Values, Start);
-        return VectorOps.Shuffle(Window(ref entries, 6), indices)
-            ^ VectorOps.Shuffle(Window(ref entries, 7), indices - new Vector<byte>((byte)Size));
-    }
+    /// <summary>Only control characters with a value need these. Inlined, they would use up the JIT's allowance for every alphabet.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static Vector<byte> LastTwoWindows(Vector<byte> indices) =>
+        VectorOps.Shuffle(Window(default(TAlphabet).Values, Start + (6 * Size)), indices)
+        ^ VectorOps.Shuffle(Window(default(TAlphabet).Values, Start + (7 * Size)), indices - new Vector<byte>((byte)Size));
 
     /// <summary>The table has 256 entries, so no window passes its end.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> Window(ref byte entries, uint index) =>
-        VectorOps.Repeat(Vector128.LoadUnsafe(ref entries, index * Size) ^ Vector128.LoadUnsafe(ref entries, (index - 1) * Size));
+    private static Vector<byte> Window(ReadOnlySpan<byte> values, uint start) =>
+        VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(values, start) ^ Unchecked.Read<byte, Vector128<byte>>(values, start - Size));
 }

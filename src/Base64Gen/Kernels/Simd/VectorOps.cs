@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.Wasm;
@@ -70,7 +71,8 @@ internal static class VectorOps
     [MethodImpl(AggressiveInlining)]
     public static void StoreStart(Vector128<byte> lane, Span<byte> destination, nuint index, nuint count)
     {
-        ref byte start = ref Unchecked.Start<byte>(destination, index + count);
+        Unchecked.AssertInside<byte>(destination, index, count);
+        ref byte start = ref MemoryMarshal.GetReference(destination);
         if (count >= 8)
             Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index), lane.AsUInt64().ToScalar());
         else

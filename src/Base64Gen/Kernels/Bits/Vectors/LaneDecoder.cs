@@ -35,14 +35,30 @@ internal readonly struct LaneDecoder<TAlphabet, TChar>
         if (Map.HasFault(faults))
             return false;
 
+        StoreExactly(bytes, destination, written);
+        return true;
+    }
+
+    /// <summary>Decodes two neighbouring vectors with one test for faults.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool TryReadPair(ReadOnlySpan<TChar> symbols, nuint read, out Vector<byte> first, out Vector<byte> second)
+    {
+        first = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults);
+        second = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read + (uint)Vector<byte>.Count), out Vector<byte> moreFaults);
+        return !Map.HasFault(ValueMap<TAlphabet>.Merge(faults, moreFaults));
+    }
+
+    /// <summary>Stores whole lanes. The caller must cover the last one's excess, which is at most 8 bytes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreWithExcess(Vector<byte> bytes, Span<byte> destination, nuint written) =>
+        VectorText<TAlphabet, byte>.Store(bytes, destination, written, written + Lane<TAlphabet>.Bytes);
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreExactly(Vector<byte> bytes, Span<byte> destination, nuint written)
+    {
         uint laneBytes = Lane<TAlphabet>.Bytes;
         if (Vector<byte>.Count == 32)
-        {
             Unchecked.Write(destination, written, bytes.AsVector128());
-            written += laneBytes;
-        }
-
-        VectorOps.StoreStart(VectorOps.LastLane(bytes), destination, written, laneBytes);
-        return true;
+        VectorOps.StoreStart(VectorOps.LastLane(bytes), destination, written + (Vector<byte>.Count == 32 ? laneBytes : 0), laneBytes);
     }
 }

@@ -36,12 +36,11 @@ internal static class VectorDecoder<TAlphabet, TChar>
 
     /// <summary>Decodes more than two lanes.</summary>
     /// <remarks>The main loop stores whole lanes, and each covers the excess of the one before. What the last one covered is put back.</remarks>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
         var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.InRegisters);
-        nuint laneBytes = Lane<TAlphabet>.Bytes;
-        nuint vectorBytes = VectorOps.Lanes * laneBytes;
+        nuint vectorBytes = VectorOps.Lanes * Lane<TAlphabet>.Bytes;
         nuint vectorSymbols = (uint)Vector<byte>.Count;
         nuint endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
         nuint read = 0;
@@ -49,16 +48,15 @@ internal static class VectorDecoder<TAlphabet, TChar>
         ulong covered = Unchecked.Read<byte, ulong>(destination, 0);
 
         // A pair that ends within half a lane of the end's start leaves 8 bytes for its excess.
-        for (; read + (2 * vectorSymbols) <= endStart + (VectorOps.LaneSize / 2); read += 2 * vectorSymbols, written += 2 * vectorBytes)
+        nint lastPair = (nint)(endStart + (VectorOps.LaneSize / 2) - (2 * vectorSymbols));
+        for (; (nint)read <= lastPair; read += 2 * vectorSymbols, written += 2 * vectorBytes)
         {
-            Vector<byte> first = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults);
-            Vector<byte> second = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read + vectorSymbols), out Vector<byte> moreFaults);
-            if (decoder.Map.HasFault(ValueMap<TAlphabet>.Merge(faults, moreFaults)))
+            if (!decoder.TryReadPair(symbols, read, out Vector<byte> first, out Vector<byte> second))
                 break;
 
             covered = Unchecked.Read<byte, ulong>(destination, written + (2 * vectorBytes));
-            VectorText<TAlphabet, byte>.Store(first, destination, written, written + laneBytes);
-            VectorText<TAlphabet, byte>.Store(second, destination, written + vectorBytes, written + vectorBytes + laneBytes);
+            LaneDecoder<TAlphabet, TChar>.StoreWithExcess(first, destination, written);
+            LaneDecoder<TAlphabet, TChar>.StoreWithExcess(second, destination, written + vectorBytes);
         }
 
         Unchecked.Write(destination, written, covered);
@@ -126,7 +124,10 @@ internal static class VectorDecoder<TAlphabet, TChar>
         in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, out Vector128<byte> first, out Vector128<byte> last)
     {
         nuint count = (uint)symbols.Length;
-        bool areSymbols = decoder.Map.TryReadLanes(symbols, endStart, count - VectorOps.LaneSize, out Vector<byte> firstValues, out Vector<byte> values);
+        first = last = default;
+        if (!decoder.Map.TryReadLanes(symbols, endStart, count - VectorOps.LaneSize, out Vector<byte> firstValues, out Vector<byte> values))
+            return false;
+
         if (default(TAlphabet).Radix > 16)
         {
             Vector128<byte> slide = Slide.IndicesToStart(Lane<TAlphabet>.MissingSymbols(count));
@@ -136,7 +137,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
         Vector<byte> bytes = decoder.Pack(values);
         first = (Vector<byte>.Count == 32 ? bytes : decoder.Pack(firstValues)).AsVector128();
         last = VectorOps.LastLane(bytes);
-        return areSymbols;
+        return true;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -31,7 +31,7 @@ internal static class VectorEncoder<TAlphabet, TChar>
     }
 
     /// <summary>Encodes more than two lanes.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining | Jit.Optimize)]
     public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
         var encoder = new LaneEncoder<TAlphabet>(Hold.InRegisters);
@@ -47,7 +47,8 @@ internal static class VectorEncoder<TAlphabet, TChar>
         nuint written = vectorSymbols;
 
         // A pair that ends within a lane of the end's start has the rest of the end after it, so its loads stay inside.
-        for (; written + (2 * vectorSymbols) <= endStart + VectorOps.LaneSize; read += 2 * vectorBytes, written += 2 * vectorSymbols)
+        nint lastPair = (nint)(endStart + VectorOps.LaneSize - (2 * vectorSymbols));
+        for (; (nint)written <= lastPair; read += 2 * vectorBytes, written += 2 * vectorSymbols)
         {
             Vector<byte> first = encoder.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read), windows);
             Vector<byte> second = encoder.ToSymbols(Unchecked.Read<byte, Vector<byte>>(source, read + vectorBytes), windows);

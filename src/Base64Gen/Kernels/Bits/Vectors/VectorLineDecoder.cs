@@ -33,26 +33,46 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
     public static nuint Decode(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines)
     {
         var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.InRegisters);
+        nuint lineLength = Alphabet<TAlphabet>.LineLength;
         nuint stride = Lines<TAlphabet>.Stride;
         nuint lineBytes = Lines<TAlphabet>.Bytes;
         nuint laneBytes = Lane<TAlphabet>.Bytes;
-        nuint lastLane = Alphabet<TAlphabet>.LineLength - VectorOps.LaneSize;
-        bool sharesLanes = InVectors < Alphabet<TAlphabet>.LineLength;
+        nuint vectorBytes = VectorOps.Lanes * laneBytes;
+        nuint vectorSymbols = (uint)Vector<byte>.Count;
+        nuint inVectors = InVectors;
+        nuint inPairs = inVectors - (inVectors % (2 * vectorSymbols));
         Vector<byte> lastLanes = default;
         for (nuint line = 0, read = 0, written = 0; line < lines; line++, read += stride, written += lineBytes)
         {
-            if (sharesLanes && line % 2 == 0)
+            if (!Lines<TAlphabet>.IsSeparator(text, read + lineLength))
+                return line;
+
+            if (inVectors < lineLength && line % 2 == 0)
             {
-                nuint next = line + 1 < lines ? read + stride : read;
-                lastLanes = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(text, read + lastLane, next + lastLane), out Vector<byte> faults);
+                nuint lastLane = read + lineLength - VectorOps.LaneSize;
+                nuint nextLastLane = lastLane + (stride * (line + 1 < lines ? 1u : 0u));
+                lastLanes = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(text, lastLane, nextLastLane), out Vector<byte> faults);
                 if (decoder.Map.HasFault(faults))
                     return line;
             }
 
-            if (!Lines<TAlphabet>.IsSeparator(text, read + Alphabet<TAlphabet>.LineLength) || !TryDecodeVectors(decoder, text, read, destination, written))
-                return line;
+            nuint start = 0;
+            for (nuint to = written; start < inPairs; start += 2 * vectorSymbols, to += 2 * vectorBytes)
+            {
+                if (!decoder.TryReadPair(text, read + start, out Vector<byte> first, out Vector<byte> second))
+                    return line;
+                LaneDecoder<TAlphabet, TChar>.StoreWithExcess(first, destination, to);
+                LaneDecoder<TAlphabet, TChar>.StoreExactly(second, destination, to + vectorBytes);
+            }
 
-            if (sharesLanes)
+            for (; inPairs < inVectors && start < inVectors; start += vectorSymbols)
+            {
+                start = Math.Min(start, inVectors - vectorSymbols);
+                if (!decoder.TryDecodeVector(text, read + start, destination, written + Lane<TAlphabet>.BytesIn(start)))
+                    return line;
+            }
+
+            if (inVectors < lineLength)
             {
                 VectorOps.StoreStart(lastLanes.AsVector128(), destination, written + lineBytes - laneBytes, laneBytes);
                 lastLanes = VectorOps.LastLane(lastLanes).AsVector();
@@ -60,19 +80,5 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
         }
 
         return lines;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static bool TryDecodeVectors(in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> text, nuint read, Span<byte> destination, nuint written)
-    {
-        nuint vectorSymbols = (uint)Vector<byte>.Count;
-        nuint lastVector = InVectors - vectorSymbols;
-        for (nuint start = 0; start < lastVector; start += vectorSymbols)
-        {
-            if (!decoder.TryDecodeVector(text, read + start, destination, written + Lane<TAlphabet>.BytesIn(start)))
-                return false;
-        }
-
-        return decoder.TryDecodeVector(text, read + lastVector, destination, written + Lane<TAlphabet>.BytesIn(lastVector));
     }
 }

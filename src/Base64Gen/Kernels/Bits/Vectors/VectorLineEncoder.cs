@@ -28,7 +28,7 @@ internal static class VectorLineEncoder<TAlphabet, TChar>
         nuint vectorSymbols = (uint)Vector<byte>.Count;
         nuint lastLane = lineLength > VectorOps.LaneSize ? lineLength - VectorOps.LaneSize : 0;
         nuint lastLaneByte = Lane<TAlphabet>.BytesIn(lastLane);
-        nuint inVectors = lineLength / vectorSymbols * vectorSymbols;
+        nuint leftOver = lineLength % vectorSymbols;
         nuint lines = Lines<TAlphabet>.CountWithin(source.Length, lastLaneByte + VectorOps.LaneSize, text.Length, VectorOps.LaneSize);
         lines -= lines % VectorOps.Lanes;
 
@@ -39,7 +39,7 @@ internal static class VectorLineEncoder<TAlphabet, TChar>
         {
             nuint from = read;
             nuint to = written;
-            for (; to < written + inVectors; from += VectorOps.Lanes * laneBytes, to += vectorSymbols)
+            for (nuint vectors = lineLength / vectorSymbols; vectors != 0; vectors--, from += VectorOps.Lanes * laneBytes, to += vectorSymbols)
             {
                 Vector<byte> bytes = VectorText<TAlphabet, byte>.Load(source, from, from + laneBytes);
                 VectorText<TAlphabet, TChar>.Store(encoder.ToSymbols(bytes, windows), text, to);
@@ -50,9 +50,9 @@ internal static class VectorLineEncoder<TAlphabet, TChar>
                 }
             }
 
-            if (lineLength - inVectors > VectorOps.LaneSize)
+            if (leftOver > VectorOps.LaneSize)
                 EncodeLanes(encoder, windows, source, from, text, to);
-            if (lineLength > inVectors)
+            if (leftOver > 0)
                 EncodeLanes(encoder, windows, source, read + lastLaneByte, text, written + lastLane);
 
             Lines<TAlphabet>.WriteSeparator(text, written + lineLength);

@@ -16,7 +16,7 @@ internal static class LargeBlock<TAlphabet, TChar>
     private const uint DigitsInWord = 8;
 
     /// <summary>Whether a whole block is a number of 128 bits that takes division, as a Guid does in Base62.</summary>
-    public static bool IsSixteenByteNumber
+    private static bool IsSixteenByteNumber
     {
         [MethodImpl(AggressiveInlining)]
         get => default(TAlphabet).GroupBytes == 16 && BytesInWord == 0 && !Alphabet<TAlphabet>.Has(AlphabetTraits.LowFirst);

@@ -8,8 +8,8 @@ using Base64Gen.Kernels.Simd;
 namespace Base64Gen.Kernels.Blocks;
 
 /// <summary>
-/// The vector decoder for a block of 16 bytes in a radix above 32, as in a Guid's 22 Base62 symbols. Vectors add up its
-/// digits in fours, and scalar code adds up those sums. Encoding is scalar.
+/// The vector kernels for a block of 16 bytes in a radix above 32, as in a Guid's 22 Base62 symbols. Scalar code converts
+/// between the number and its quads, which are four digits each, and vectors between the quads and the symbols.
 /// </summary>
 internal static class SixteenByteNumbers<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
@@ -26,6 +26,16 @@ internal static class SixteenByteNumbers<TAlphabet, TChar>
     private static int Radix { [MethodImpl(AggressiveInlining)] get => default(TAlphabet).Radix; }
 
     private static ulong QuadRange { [MethodImpl(AggressiveInlining)] get => (ulong)(Radix * Radix * Radix * Radix); }
+
+    /// <summary>Fills the digits of one block. AVX2 takes 22 digits in up to 63 symbols, and the scalar kernel all others.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void EncodeBlock(ulong high, ulong low, Span<TChar> digits)
+    {
+        if (Vector<byte>.Count == 32 && Alphabet<TAlphabet>.GroupSymbols == 22 && Alphabet<TAlphabet>.Has(AlphabetTraits.HasPlaceValues))
+            EncodeTwentyTwo(high, low, digits);
+        else
+            RadixEncoder<TAlphabet, TChar>.WriteSixteenBytes(high, low, digits);
+    }
 
     /// <summary>Returns the blocks done.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
@@ -66,6 +76,39 @@ internal static class SixteenByteNumbers<TAlphabet, TChar>
         // Only the last eight digits can overflow.
         _ = TryAppend(ref high, ref low, SumOf(lastQuads.ToScalar(), quadRange), range);
         return areSymbols && TryAppend(ref high, ref low, SumOf(lastQuads.GetElement(1), quadRange), range);
+    }
+
+    /// <summary>
+    /// In these radices a chunk has 10 digits. The first lane gets quads a to d, and the second c to f.
+    /// <code>
+    /// chunks   11 2222222222 3333333333
+    /// quads    aa bbbbccccdd ddeeeeffff
+    /// </code>
+    /// </summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static void EncodeTwentyTwo(ulong high, ulong low, Span<TChar> digits)
+    {
+        ulong pairRange = (ulong)(Radix * Radix);
+        ulong quadRange = pairRange * pairRange;
+        (ulong a, ulong middle, ulong last) = new ChunkDivider<TAlphabet>().Split(high, low);
+        ulong b = middle / (quadRange * pairRange);
+        ulong startOfD = last / (quadRange * quadRange);
+        ulong cd = ((middle - (b * quadRange * pairRange)) * pairRange) + startOfD;
+        ulong ef = last - (startOfD * quadRange * quadRange);
+
+        ulong quadsCd = QuadsOf(cd, quadRange);
+        Vector256<int> quads = Vector256.Create(a | (b << 32), quadsCd, quadsCd, QuadsOf(ef, quadRange)).AsInt32();
+        Vector<byte> symbols = new SymbolMap<TAlphabet>(Hold.AsConstants).ToSymbols(Avx2Quads<TAlphabet>.ToDigits(quads).AsVector());
+        VectorText<TAlphabet, TChar>.StoreLane(Slide.ToStart(symbols.AsVector128(), 2), digits, 0);
+        VectorText<TAlphabet, TChar>.StoreLane(VectorOps.LastLane(symbols), digits, 22 - VectorOps.LaneSize);
+    }
+
+    /// <summary>The opposite of <see cref="SumOf"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ulong QuadsOf(ulong eightDigits, ulong quadRange)
+    {
+        ulong upper = eightDigits / quadRange;
+        return upper | ((eightDigits - (upper * quadRange)) << 32);
     }
 
     [MethodImpl(AggressiveInlining)]

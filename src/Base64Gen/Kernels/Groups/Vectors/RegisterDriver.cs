@@ -13,45 +13,41 @@ internal static class RegisterDriver<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    public static bool Encodes
+    private const AlphabetTraits BlockKernels = AlphabetTraits.HasSixteenByteBlocks | AlphabetTraits.HasSixteenByteNumbers;
+
+    public static bool Suits
     {
         [MethodImpl(AggressiveInlining)]
-        get => Vector.IsHardwareAccelerated && (IsBitStream || SixteenByteBlocks<TAlphabet, TChar>.Suits || IsNumber);
+        get => Vector.IsHardwareAccelerated
+            && VectorOps.IsSupported
+            && (GroupDriver<TAlphabet, TChar>.IsBits ? default(TAlphabet).Radix >= 16 : Alphabet<TAlphabet>.Has(BlockKernels));
     }
-
-    public static bool Decodes
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Vector.IsHardwareAccelerated && (IsBitStream || SixteenByteBlocks<TAlphabet, TChar>.Suits || SixteenByteNumbers<TAlphabet, TChar>.Suits);
-    }
-
-    private static bool IsBitStream
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => VectorOps.IsSupported && GroupDriver<TAlphabet, TChar>.IsBits && default(TAlphabet).Radix >= 16;
-    }
-
-    private static bool IsNumber { [MethodImpl(AggressiveInlining)] get => LargeBlock<TAlphabet, TChar>.IsSixteenByteNumber; }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Encode(Vector128<byte> bytes, Span<TChar> symbols)
+    public static void Encode(Vector128<byte> bytes, Span<TChar> symbols) => Encode(bytes, symbols, default(TAlphabet).Traits);
+
+    /// <summary>The text has the length that encoding fills.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool TryDecode(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes) => TryDecode(symbols, out bytes, default(TAlphabet).Traits);
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Encode(Vector128<byte> bytes, Span<TChar> symbols, AlphabetTraits traits)
     {
-        if (IsBitStream)
-            VectorEncoder<TAlphabet, TChar>.EncodeSixteen(bytes, symbols);
-        else if (IsNumber)
-            RadixEncoder<TAlphabet, TChar>.WriteSixteenBytes(WordOf(bytes, 0), WordOf(bytes, 1), symbols);
-        else
+        if ((traits & AlphabetTraits.HasSixteenByteBlocks) != 0)
             SixteenByteBlocks<TAlphabet, TChar>.EncodeBlock(bytes, symbols);
+        else if ((traits & AlphabetTraits.HasSixteenByteNumbers) != 0)
+            SixteenByteNumbers<TAlphabet, TChar>.EncodeBlock(WordOf(bytes, 0), WordOf(bytes, 1), symbols);
+        else
+            VectorEncoder<TAlphabet, TChar>.EncodeSixteen(bytes, symbols);
     }
 
-    /// <summary>The text has the length that <see cref="Encode"/> fills.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryDecode(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes)
+    private static bool TryDecode(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes, AlphabetTraits traits)
     {
-        if (IsBitStream)
-            return VectorDecoder<TAlphabet, TChar>.TryDecodeSixteen(symbols, out bytes) && BitsEnding<TAlphabet, TChar>.TryStripEnding(symbols, out _);
-        if (!IsNumber)
+        if ((traits & AlphabetTraits.HasSixteenByteBlocks) != 0)
             return SixteenByteBlocks<TAlphabet, TChar>.TryDecodeBlock(symbols, out bytes);
+        if ((traits & AlphabetTraits.HasSixteenByteNumbers) == 0)
+            return VectorDecoder<TAlphabet, TChar>.TryDecodeSixteen(symbols, out bytes) && BitsEnding<TAlphabet, TChar>.TryStripEnding(symbols, out _);
 
         bool isNumber = SixteenByteNumbers<TAlphabet, TChar>.TryDecodeBlock(symbols, out ulong high, out ulong low);
         bytes = Vector128.Create(BigEndian.Swap(high), BigEndian.Swap(low)).AsByte();
