@@ -6,6 +6,9 @@ namespace Base64Gen.TestKit;
 /// <summary>A generated codec on one path, beside the reference for its declaration. Each check throws if they differ.</summary>
 public sealed class Specimen
 {
+    /// <summary>Fills a destination, so that a write past the result shows.</summary>
+    private const byte Dirt = 0xA5;
+
     public Specimen(Type type, CodePath path)
     {
         Codec declared = Zoo.CodecOf(type);
@@ -64,10 +67,13 @@ public sealed class Specimen
 
         byte[] room = new byte[text.Length];
         bool Matches(bool isValid, int written) =>
-            expected.Data is null ? !isValid : isValid && room.AsSpan(0, written).SequenceEqual(expected.Data);
+            expected.Data is null
+                ? !isValid
+                : isValid && room.AsSpan(0, written).SequenceEqual(expected.Data) && !room.AsSpan(written).ContainsAnyExcept(Dirt);
 
+        Array.Fill(room, Dirt);
         Require(Matches(Codec.TryDecodeFromChars(text, room, out int written), written), "decodes other bytes from UTF-16", text);
-        Array.Clear(room);
+        Array.Fill(room, Dirt);
         Require(Matches(Codec.TryDecodeFromUtf8(utf8, room, out written), written), "decodes other bytes from UTF-8", text);
         Require(expected.Data is null || Codec.DecodeFromChars(text).SequenceEqual(expected.Data), "decodes another array from", text);
     }

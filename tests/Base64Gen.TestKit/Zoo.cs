@@ -13,6 +13,7 @@ public static partial class Zoo
         nameof(Codecs.Base64), nameof(Codecs.UrlToken), nameof(Codecs.Base64Mime), nameof(Shuffled64), nameof(ShaCrypt),
         nameof(Codecs.Base32), nameof(LowFirst32), nameof(Codecs.Base16), nameof(ControlCharacters), nameof(Octal),
         nameof(Codecs.Base45), nameof(Monero), nameof(SixteenIn32), nameof(FourIn90), nameof(Codecs.Base58),
+        nameof(SixteenIn62), nameof(ShuffledLines),
         nameof(Codecs.Base85), nameof(Truncated36),
     ];
 
@@ -20,6 +21,10 @@ public static partial class Zoo
 
     [Alphabet(Scrambled)]
     public static partial class Shuffled64;
+
+    /// <summary>A line is a pair of vectors and one that is moved back. The alias makes the values span all of ASCII.</summary>
+    [Alphabet(Scrambled, LineLength = 88, LineSeparator = "\n", AliasFrom = "\u0001", AliasTo = "x")]
+    public static partial class ShuffledLines;
 
     /// <summary>Low bits first, and two range ends.</summary>
     [Alphabet("./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", LowFirst = true)]
@@ -60,6 +65,9 @@ public static partial class Zoo
 
     [Alphabet("0123456789abcdef", BlockBytes = 16)]
     public static partial class SixteenIn16;
+
+    [Alphabet(Preset.Base62, Packing = Packing.Blocks, BlockBytes = 16)]
+    public static partial class SixteenIn62;
 
     /// <summary>Too large for a word, and not for the vector kernel.</summary>
     [Alphabet("0123456789ABCDEFGHJKMNPQRSTVWXYZ", BlockBytes = 21)]

@@ -1,5 +1,6 @@
 extern alias generator;
 
+using System.Numerics;
 using System.Reflection;
 using FsCheck;
 using FsCheck.Fluent;
@@ -67,6 +68,58 @@ public class RandomDeclarationTests
                     specimen.CheckDecoding(text[..^1] + (char)(text[^1] + 1));
                     specimen.CheckDecoding(text[..^1] + (char)(text[^1] - 1));
                 }
+            }
+        }
+    }
+
+    /// <summary>A power of the radix is where a number gains a digit, or a chunk passes a carry on.</summary>
+    [Fact]
+    public void Every_radix_converts_64_and_128_bits_around_its_powers()
+    {
+        IEnumerable<int> radixes = Cases.IsSampled ? [3, 8, 33, 57, 62, 63, 95] : Enumerable.Range(2, 94);
+        IEnumerable<string> declarations = radixes.Select(radix =>
+            $"{RandomDeclaration.Literal(RandomDeclaration.Printable[..radix])}, Packing = Packing.Blocks, BlockBytes = 16");
+        foreach (Specimen specimen in Compile(declarations))
+        {
+            (int radix, int digits) = (specimen.Codec.Alphabet.Radix, specimen.Codec.Alphabet.GroupSymbols);
+            IEnumerable<BigInteger> powers = Enumerable.Range(0, digits + 1).Select(exponent => BigInteger.Pow(radix, exponent));
+            powers = powers.Concat(Enumerable.Range(0, 131).Select(exponent => BigInteger.One << exponent));
+            foreach (BigInteger number in powers.SelectMany(power => new[] { power - 1, power }).Where(number => number < BigInteger.Pow(radix, digits)))
+            {
+                string text = string.Concat(Enumerable.Range(1, digits).Select(place => (char)(' ' + (int)(number / BigInteger.Pow(radix, digits - place) % radix))));
+                specimen.CheckDecoding(text);
+                if (number <= UInt128.MaxValue)
+                    Assert.Equal(text, specimen.Codec.EncodeToString(specimen.Codec.DecodeFromChars(text)));
+                if (number <= ulong.MaxValue)
+                    Assert.Equal(text[..^1].TrimStart(' ') + text[^1], specimen.Codec.EncodeUInt64((ulong)number));
+            }
+        }
+    }
+
+    /// <summary>Each length of line is cut into vectors and lanes in its own way, and a skipped character anywhere ends the bet on them.</summary>
+    [Fact]
+    public void Lines_of_every_shape_are_written_and_read()
+    {
+        string[] presets = [nameof(Preset.Base64), nameof(Preset.Base32), nameof(Preset.Base16)];
+        string[] separators = ["\n", "\r\n", "\r\n ", "\r\n\t  ", "\n         "];
+        int[] lengths = Cases.IsSampled ? [24, 48, 72] : [8, 16, 24, 32, 40, 48, 56, 64, 72, 88, 104, 136];
+        IEnumerable<string> declarations =
+            from preset in presets.Index()
+            from length in lengths.Index()
+            let separator = RandomDeclaration.Literal(separators[(preset.Index + length.Index) % separators.Length])
+            select $"Preset.{preset.Item}, LineLength = {length.Item}, LineSeparator = {separator}";
+        foreach (Specimen specimen in Compile(declarations).Where(specimen => Specimen.PathOf(specimen.Codec) == CodePath.Kernels))
+        {
+            int lineBytes = specimen.Codec.GetMaxDecodedLength(specimen.Codec.Alphabet.LineLength);
+            for (int length = lineBytes - 1; length <= (4 * lineBytes) + 1; length++)
+                specimen.CheckEncoding(Specimen.RandomBytes(length));
+
+            string text = specimen.Reference.Encode(Specimen.RandomBytes((3 * lineBytes) + 1));
+            for (int position = 0; position <= text.Length; position++)
+            {
+                specimen.CheckDecoding(text.Insert(position, "\n"));
+                specimen.CheckDecoding(text[..position]);
+                specimen.CheckDecoding(text[..position] + string.Concat(text[position..].Select(character => char.IsWhiteSpace(character) ? character : '\n')));
             }
         }
     }

@@ -11,7 +11,7 @@ internal static class Prefix<TLayout, TChar>
     private const uint CaseBit = 'a' - 'A';
 
     /// <summary>The text has room for it.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.InlineIfRoom)]
     public static void Write(Span<TChar> text) => AsciiConstant<TChar>.Write(default(TLayout).Prefix, 0, text, 0);
 
     /// <summary>Whether a text that is long enough starts with the prefix, by the layout's rule for case.</summary>

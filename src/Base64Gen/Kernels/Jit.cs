@@ -14,6 +14,13 @@ internal static class Jit
     /// </summary>
     public const MethodImplOptions Optimize = (MethodImplOptions)512;
 
+    /// <summary>For a step that .NET 10 has room to inline into a large kernel. .NET 8 inlines half as much, and calls it.</summary>
+#if NET10_0_OR_GREATER
+    public const MethodImplOptions InlineIfRoom = AggressiveInlining;
+#else
+    public const MethodImplOptions InlineIfRoom = NoInlining | Optimize;
+#endif
+
     /// <summary>
     /// A zero that the JIT cannot see through. It takes a table at a known offset as a constant and loads it at every use;
     /// at this offset it keeps the table in a register, which halves the loads of a long loop.

@@ -27,6 +27,9 @@ public static partial class IdZoo
     [Alphabet("23456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz"), EncodedId]
     public readonly partial record struct ShortUuid(Guid Value);
 
+    [Alphabet(Preset.Base36), EncodedId(Prefix = "nine_long")]
+    public readonly partial record struct FewSymbols(Guid Value);
+
     [Alphabet(Preset.Base45), EncodedId(CheckSymbols = 1)]
     public readonly partial record struct LowFirstBlock(Guid Value);
 

@@ -5,7 +5,7 @@ namespace Base64Gen.Disassembly;
 /// <summary>Makes the JIT compile every kernel of the zoo, and those of ids and checksummed text.</summary>
 internal static partial class Exercise
 {
-    private static readonly int[] Lengths = [1, 7, 16, 33, 64, 100, 1000, 5000];
+    private static readonly int[] Lengths = [1, 7, 13, 16, 33, 64, 100, 1000, 5000];
 
     public static void EveryKernel()
     {
@@ -19,6 +19,7 @@ internal static partial class Exercise
 
         _ = UserId.Parse(UserId.New().ToString());
         _ = ShortId.Parse(ShortId.New().ToString());
+        _ = ShuffledId.Parse(ShuffledId.New().ToString());
         _ = OrderId.Parse(new OrderId(1).ToString());
         _ = Ascii85.Decode(Ascii85.Encode(new byte[99]));
         _ = Bech32.Decode(Bech32.Encode("a", new byte[32]), out _);
@@ -48,6 +49,9 @@ internal static partial class Exercise
 
     [Alphabet(Preset.Base62), EncodedId]
     private readonly partial record struct ShortId(Guid Value);
+
+    [Alphabet("v0wBDsVku-d_5EiptxHK32LUJFGyMY6Qoqcglea714XCAfjPSmW9ZTrnbRIzNOh8"), EncodedId(Prefix = "a_long_prefix_")]
+    private readonly partial record struct ShuffledId(Guid Value);
 
     [Alphabet(Preset.Base32Crockford), EncodedId(MinLength = 6, CheckSymbols = 1)]
     private readonly partial record struct OrderId(long Value);

@@ -1,4 +1,5 @@
 #if NET
+using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 using Base64Gen.CompilerServices;
@@ -21,7 +22,7 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
         where TChar : unmanaged
     {
 #if NET
-        if (RegisterDriver<TLayout, TChar>.Suits)
+        if (Vector.IsHardwareAccelerated && RegisterDriver<TLayout, TChar>.Suits)
         {
             Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
             RegisterDriver<TLayout, TChar>.Encode(SwapOrder(inMemory), body);
@@ -36,7 +37,7 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
         where TChar : unmanaged
     {
 #if NET
-        if (RegisterDriver<TLayout, TChar>.Suits)
+        if (Vector.IsHardwareAccelerated && RegisterDriver<TLayout, TChar>.Suits)
         {
             bool isGuid = RegisterDriver<TLayout, TChar>.TryDecode(body, out Vector128<byte> block);
             Unsafe.SkipInit(out value);

@@ -53,6 +53,8 @@ internal static class BlocksKernel<TAlphabet, TChar>
             return FourByteBlocks<TAlphabet, TChar>.Encode(source, digits);
         if (SixteenByteBlocks<TAlphabet, TChar>.Suits)
             return SixteenByteBlocks<TAlphabet, TChar>.Encode(source, digits);
+        if (SixteenByteNumbers<TAlphabet, TChar>.Suits)
+            return SixteenByteNumbers<TAlphabet, TChar>.Encode(source, digits);
         return 0;
     }
 

@@ -30,40 +30,17 @@ internal readonly struct ValueWindows<TAlphabet>
     [MethodImpl(AggressiveInlining)]
     public ValueWindows(Hold hold)
     {
-        uint start = Start;
+        (uint start, _count) = Extent();
         ReadOnlySpan<byte> values = default(TAlphabet).Values;
-        _count = Count;
+        Vector<byte> previous = default;
         _start = new Vector<byte>((byte)start);
         _size = hold.Keep(new Vector<byte>((byte)Size));
-        _window0 = hold.Keep(VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(values, start)));
-        _window1 = hold.Keep(Window(values, start + Size));
-        _window2 = hold.Keep(Window(values, start + (2 * Size)));
-        _window3 = hold.Keep(Window(values, start + (3 * Size)));
-        _window4 = hold.Keep(Window(values, start + (4 * Size)));
-        _window5 = hold.Keep(Window(values, start + (5 * Size)));
-    }
-
-    // A plan from before 1.2 names no windows. They then cover all ASCII, less the control characters if none has a value.
-    // These are sums and not branches, so that the JIT knows the windows in time to make constants of them.
-    private static uint Start
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowStart) + (Unplanned * ControlWindows * Size);
-    }
-
-    private static uint Count
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowCount) + (Unplanned * (AsciiWindows - ControlWindows));
-    }
-
-    private static uint Unplanned { [MethodImpl(AggressiveInlining)] get => Alphabet<TAlphabet>.Planned<byte>(Layout.WindowCount) == 0 ? 1u : 0u; }
-
-    /// <summary>The windows at the start of ASCII that can be left out.</summary>
-    private static uint ControlWindows
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => 2 * ((Alphabet<TAlphabet>.Planned<byte>(Layout.UsedRows) & 0b11) == 0 ? 1u : 0u);
+        _window0 = hold.Keep(NextWindow(values, start, ref previous));
+        _window1 = hold.Keep(NextWindow(values, start + Size, ref previous));
+        _window2 = hold.Keep(NextWindow(values, start + (2 * Size), ref previous));
+        _window3 = hold.Keep(NextWindow(values, start + (3 * Size), ref previous));
+        _window4 = hold.Keep(NextWindow(values, start + (4 * Size), ref previous));
+        _window5 = hold.Keep(NextWindow(values, start + (5 * Size), ref previous));
     }
 
     /// <summary>Every value is below the count of characters in the windows, and every marker and stray index is not.</summary>
@@ -94,12 +71,38 @@ internal readonly struct ValueWindows<TAlphabet>
 
     /// <summary>Only control characters with a value need these. Inlined, they would use up the JIT's allowance for every alphabet.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
-    private static Vector<byte> LastTwoWindows(Vector<byte> indices) =>
-        VectorOps.Shuffle(Window(default(TAlphabet).Values, Start + (6 * Size)), indices)
-        ^ VectorOps.Shuffle(Window(default(TAlphabet).Values, Start + (7 * Size)), indices - new Vector<byte>((byte)Size));
+    private static Vector<byte> LastTwoWindows(Vector<byte> indices)
+    {
+        uint start = Extent().Start;
+        ReadOnlySpan<byte> values = default(TAlphabet).Values;
+        Vector<byte> previous = default;
+        _ = NextWindow(values, start + (5 * Size), ref previous);
+        return VectorOps.Shuffle(NextWindow(values, start + (6 * Size), ref previous), indices)
+            ^ VectorOps.Shuffle(NextWindow(values, start + (7 * Size), ref previous), indices - new Vector<byte>((byte)Size));
+    }
+
+    /// <summary>
+    /// The character at which the windows start, and their count. A plan from before 1.2 gives neither. They then cover
+    /// all ASCII, less the control characters if none has a value.
+    /// </summary>
+    /// <remarks>It has sums for branches, so that the JIT knows the windows in time to make constants of them.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    private static (uint Start, uint Count) Extent()
+    {
+        ReadOnlySpan<byte> plan = default(TAlphabet).Plan;
+        uint count = Unchecked.At(plan, Layout.WindowCount);
+        uint unplanned = count == 0 ? 1u : 0u;
+        uint leftOut = 2 * ((Unchecked.At(plan, Layout.UsedRows) & 0b11) == 0 ? 1u : 0u);
+        return (Unchecked.At(plan, Layout.WindowStart) + (unplanned * leftOut * Size), count + (unplanned * (AsciiWindows - leftOut)));
+    }
 
     /// <summary>The table has 256 entries, so no window passes its end.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<byte> Window(ReadOnlySpan<byte> values, uint start) =>
-        VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(values, start) ^ Unchecked.Read<byte, Vector128<byte>>(values, start - Size));
+    private static Vector<byte> NextWindow(ReadOnlySpan<byte> values, uint start, ref Vector<byte> previous)
+    {
+        Vector<byte> entries = VectorOps.Repeat(Unchecked.Read<byte, Vector128<byte>>(values, start));
+        Vector<byte> window = entries ^ previous;
+        previous = entries;
+        return window;
+    }
 }

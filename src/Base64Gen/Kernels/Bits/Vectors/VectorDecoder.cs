@@ -14,7 +14,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
     where TChar : unmanaged
 {
     /// <summary>Decodes 16 to 64 symbols. AVX2 needs no loop for that.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.InlineIfRoom)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
         var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
@@ -22,12 +22,14 @@ internal static class VectorDecoder<TAlphabet, TChar>
         nuint read = 0;
         if (symbols.Length > Lane<TAlphabet>.EndSymbols)
         {
-            if (!decoder.TryDecodeVector(symbols, 0, destination, 0))
-                return 0;
-            if (Vector<byte>.Count == 16 && !decoder.TryDecodeVector(symbols, VectorOps.LaneSize, destination, Lane<TAlphabet>.Bytes))
-                return VectorOps.LaneSize;
+            do
+            {
+                if (!decoder.TryDecodeVector(symbols, read, destination, Lane<TAlphabet>.BytesIn(read)))
+                    return read;
+                read += (uint)Vector<byte>.Count;
+            }
+            while (Vector<byte>.Count == 16 && read < Lane<TAlphabet>.EndSymbols);
 
-            read = 2 * VectorOps.LaneSize;
             endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
         }
 
@@ -66,11 +68,11 @@ internal static class VectorDecoder<TAlphabet, TChar>
                 return read;
         }
 
-        return TryDecodeEnd(decoder, symbols, endStart, destination) ? (uint)symbols.Length : read;
+        return TryEndLongRun(symbols, endStart, destination) ? (uint)symbols.Length : read;
     }
 
     /// <summary>Decodes the symbols of exactly 16 bytes.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.InlineIfRoom)]
     public static bool TryDecodeSixteen(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes)
     {
         var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
@@ -101,6 +103,10 @@ internal static class VectorDecoder<TAlphabet, TChar>
         Vector<byte> last = VectorText<TAlphabet, TChar>.Load(text, lastStart, lastStart + laneGap);
         return AreSymbols(next, last) ? length : read;
     }
+
+    [MethodImpl(Jit.InlineIfRoom)]
+    private static bool TryEndLongRun(ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination) =>
+        TryDecodeEnd(new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants), symbols, endStart, destination);
 
     /// <summary>The last lane's length varies, so it is stored as the bytes that it always has and then its last 4.</summary>
     [MethodImpl(AggressiveInlining)]

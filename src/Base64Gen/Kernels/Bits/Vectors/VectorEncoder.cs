@@ -58,7 +58,7 @@ internal static class VectorEncoder<TAlphabet, TChar>
 
         for (read += lead; written < endStart; read += vectorBytes, written += vectorSymbols)
             EncodeVector(encoder, source, read, symbols, written);
-        EncodeEnd(encoder, source, symbols, endStart);
+        EndLongRun(source, symbols, endStart);
     }
 
     /// <summary>Encodes at least a lane's bytes but fewer than 16, which are loaded as their first 8 and their last 8.</summary>
@@ -73,7 +73,7 @@ internal static class VectorEncoder<TAlphabet, TChar>
     }
 
     /// <summary>Encodes exactly 16 bytes.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.InlineIfRoom)]
     public static void EncodeSixteen(Vector128<byte> bytes, Span<TChar> symbols) =>
         EncodeEnd(new LaneEncoder<TAlphabet>(Hold.AsConstants), bytes, bytes, symbols, 0);
 
@@ -85,6 +85,10 @@ internal static class VectorEncoder<TAlphabet, TChar>
         Vector<byte> bytes = VectorText<TAlphabet, byte>.Load(source, read, read + VectorOps.LaneSize - (2 * slack));
         VectorText<TAlphabet, TChar>.Store(encoder.ToSymbols(bytes, encoder.WindowsFrom(0, slack)), symbols, written);
     }
+
+    [MethodImpl(Jit.InlineIfRoom)]
+    private static void EndLongRun(ReadOnlySpan<byte> source, Span<TChar> symbols, nuint endStart) =>
+        EncodeEnd(new LaneEncoder<TAlphabet>(Hold.AsConstants), source, symbols, endStart);
 
     [MethodImpl(AggressiveInlining)]
     private static void EncodeEnd(in LaneEncoder<TAlphabet> encoder, ReadOnlySpan<byte> source, Span<TChar> symbols, nuint endStart)

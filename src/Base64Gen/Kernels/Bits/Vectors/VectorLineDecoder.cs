@@ -65,12 +65,8 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
                 LaneDecoder<TAlphabet, TChar>.StoreExactly(second, destination, to + vectorBytes);
             }
 
-            for (; inPairs < inVectors && start < inVectors; start += vectorSymbols)
-            {
-                start = Math.Min(start, inVectors - vectorSymbols);
-                if (!decoder.TryDecodeVector(text, read + start, destination, written + Lane<TAlphabet>.BytesIn(start)))
-                    return line;
-            }
+            if (inPairs < inVectors && !TryDecodeSingles(Unchecked.Slice(text, read, inVectors), start, Unchecked.From(destination, written)))
+                return line;
 
             if (inVectors < lineLength)
             {
@@ -80,5 +76,21 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
         }
 
         return lines;
+    }
+
+    /// <summary>Decodes the one or two vectors that follow a line's pairs. The last is moved back to end with the symbols.</summary>
+    [MethodImpl(Jit.InlineIfRoom)]
+    private static bool TryDecodeSingles(ReadOnlySpan<TChar> symbols, nuint start, Span<byte> destination)
+    {
+        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
+        nuint vectorSymbols = (uint)Vector<byte>.Count;
+        for (; start < (uint)symbols.Length; start += vectorSymbols)
+        {
+            start = Math.Min(start, (uint)symbols.Length - vectorSymbols);
+            if (!decoder.TryDecodeVector(symbols, start, destination, Lane<TAlphabet>.BytesIn(start)))
+                return false;
+        }
+
+        return true;
     }
 }

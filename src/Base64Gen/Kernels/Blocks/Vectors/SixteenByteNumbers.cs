@@ -27,7 +27,22 @@ internal static class SixteenByteNumbers<TAlphabet, TChar>
 
     private static ulong QuadRange { [MethodImpl(AggressiveInlining)] get => (ulong)(Radix * Radix * Radix * Radix); }
 
-    /// <summary>Fills the digits of one block. AVX2 takes 22 digits in up to 63 symbols, and the scalar kernel all others.</summary>
+    /// <summary>Returns the blocks done.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static nuint Encode(ReadOnlySpan<byte> source, Span<TChar> digits)
+    {
+        nuint blocks = (uint)source.Length / BlockBytes;
+        for (nuint block = 0; block < blocks; block++)
+        {
+            ulong high = BigEndian.Swap(Unchecked.Read<byte, ulong>(source, block * BlockBytes));
+            ulong low = BigEndian.Swap(Unchecked.Read<byte, ulong>(source, (block * BlockBytes) + sizeof(ulong)));
+            EncodeBlock(high, low, Unchecked.From(digits, block * Alphabet<TAlphabet>.GroupSymbols));
+        }
+
+        return blocks;
+    }
+
+    /// <summary>Writes one block at the start of <paramref name="digits"/>. Only AVX2 has a kernel, for 57 to 63 symbols.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeBlock(ulong high, ulong low, Span<TChar> digits)
     {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.Intrinsics;
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels.Bits;
@@ -18,8 +17,7 @@ internal static class RegisterDriver<TAlphabet, TChar>
     public static bool Suits
     {
         [MethodImpl(AggressiveInlining)]
-        get => Vector.IsHardwareAccelerated
-            && VectorOps.IsSupported
+        get => VectorOps.IsSupported
             && (GroupDriver<TAlphabet, TChar>.IsBits ? default(TAlphabet).Radix >= 16 : Alphabet<TAlphabet>.Has(BlockKernels));
     }
 

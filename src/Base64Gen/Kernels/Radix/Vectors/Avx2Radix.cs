@@ -54,8 +54,9 @@ internal static class Avx2Radix<TAlphabet>
             high = Avx2Quads<TAlphabet>.Carry(high, Avx2Quads<TAlphabet>.HasExcess(high), ref passed);
         }
 
-        ulong nonZero = WriteColumn(middle, symbols, Size) | (WriteColumn(low, symbols, 2 * Size) << (int)Size);
-        if (Chunk<TAlphabet>.MaxDigits((uint)source.Length) > 2 * Size && WriteColumn(high, symbols, 0) is not 0 and var highNonZero)
+        var map = new SymbolMap<TAlphabet>(Hold.AsConstants);
+        ulong nonZero = WriteColumn(map, middle, symbols, Size) | (WriteColumn(map, low, symbols, 2 * Size) << (int)Size);
+        if (Chunk<TAlphabet>.MaxDigits((uint)source.Length) > 2 * Size && WriteColumn(map, high, symbols, 0) is not 0 and var highNonZero)
             return (int)MostDigits - BitOperations.TrailingZeroCount(highNonZero);
         return (int)(2 * Size) - BitOperations.TrailingZeroCount(nonZero);
     }
@@ -126,10 +127,10 @@ internal static class Avx2Radix<TAlphabet>
 
     /// <summary>Returns a bit for each digit that is not zero.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static ulong WriteColumn(Vector256<int> quads, Span<byte> symbols, nuint index)
+    private static ulong WriteColumn(in SymbolMap<TAlphabet> map, Vector256<int> quads, Span<byte> symbols, nuint index)
     {
         Vector256<byte> digits = Avx2Quads<TAlphabet>.ToDigits(quads);
-        Unchecked.Write(symbols, index, new SymbolMap<TAlphabet>(Hold.AsConstants).ToSymbols(digits.AsVector()));
+        Unchecked.Write(symbols, index, map.ToSymbols(digits.AsVector()));
         return ~Vector256.Equals(digits, default).ExtractMostSignificantBits();
     }
 }
