@@ -78,6 +78,8 @@ internal static class HeaderEmitter
     {
         Spec spec = plan.Codec.Spec;
         string scalar = spec.Packing == Packing.Bits ? "a word at a time" : "64-bit limbs, with the radix as a constant";
+        if (plan.Traits.HasFlag(AlphabetTraits.HasSixteenByteNumbers))
+            return [("Vector tiers", "decode a block as sums of four digits"), ("Otherwise", scalar)];
         if (plan.Traits.HasFlag(AlphabetTraits.HasPlaceValues))
             return [("AVX2 and up", "encodes 16 to 64 bytes by a table of place values"), ("Otherwise", scalar)];
         if (!Planner.IsVectorized(spec))
