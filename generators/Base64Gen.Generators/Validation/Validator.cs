@@ -24,7 +24,8 @@ internal static class Validator
         IEnumerable<Problem> hooks = IdOptionChecks.Errors(codec.Layout, arguments, declaration.Members);
         Problem[] errors = [.. declaration.TypeProblems, .. members.Clashes(), .. hooks];
         codec = codec with { Surface = surface with { Members = members.Remaining() } };
-        return new Verdict(errors.Length == 0 ? codec : null, [.. errors, .. warnings, .. IdOptionChecks.Warnings(codec.Layout, arguments)]);
+        warnings = [.. warnings, .. IdOptionChecks.Warnings(codec.Layout, arguments)];
+        return new Verdict(errors.Length == 0 ? codec : null, [.. errors, .. warnings]);
     }
 
     private static TypeSurface SurfaceOf(CodecSpec codec, ValueList<UserMember> users) => codec.Layout switch
