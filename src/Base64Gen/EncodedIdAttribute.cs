@@ -17,10 +17,13 @@ public sealed class EncodedIdAttribute : Attribute
     /// <summary>What every text starts with: at most 64 printable ASCII characters.</summary>
     public string Prefix { get; set; } = "";
 
-    /// <summary>How many symbols of the body's CRC-32 end the text, from 0 to 8. They catch slips, not forgeries.</summary>
+    /// <summary>How many check symbols end the text, from 0 to 8. They catch slips, not forgeries.</summary>
     public int CheckSymbols { get; set; }
 
-    /// <summary>For an integer: the length, from 1 to 256, to which the body is left-padded with the first symbol.</summary>
+    /// <summary>How the check symbols are worked out. For a text that people type, choose <see cref="CheckScheme.Iso7064"/>.</summary>
+    public CheckScheme Check { get; set; }
+
+    /// <summary>For an integer: the length, from 1 to 256, to which the body is padded with the first symbol.</summary>
     public int MinLength { get; set; } = 1;
 
     /// <summary>Whether zero means "not set". Readers then refuse it, its text is empty, and the converters throw for it.</summary>
@@ -34,4 +37,10 @@ public sealed class EncodedIdAttribute : Attribute
 
     /// <summary>For a Guid: true for the bytes in the order of its usual text, false for that of <c>ToByteArray()</c>.</summary>
     public bool BigEndian { get; set; } = true;
+
+    /// <summary>
+    /// For an integer: the name of a static field or property of type <see cref="ScrambleKey"/> in the id. The text then shows
+    /// neither the order nor the count of ids. It is no access check, and a changed secret changes every text.
+    /// </summary>
+    public string Scramble { get; set; } = "";
 }

@@ -21,12 +21,18 @@ public sealed class RandomCodeAttribute : Attribute
     /// <summary>What every code starts with: at most 64 printable ASCII characters.</summary>
     public string Prefix { get; set; } = "";
 
-    /// <summary>How many symbols of the body's CRC-32 end the code, from 0 to 8. They catch slips, not forgeries.</summary>
+    /// <summary>How many check symbols end the code, from 0 to 8. They catch slips, not forgeries.</summary>
     public int CheckSymbols { get; set; }
+
+    /// <summary>How the check symbols are worked out. For a text that people type, choose <see cref="CheckScheme.Iso7064"/>.</summary>
+    public CheckScheme Check { get; set; }
 
     /// <summary>How many of the body's and the check symbols are written together; 0 for no groups.</summary>
     public int GroupLength { get; set; }
 
     /// <summary>What stands between groups; a hyphen by default. Reading skips its characters anywhere after the prefix.</summary>
     public string GroupSeparator { get; set; } = "-";
+
+    /// <summary>Whether the body never starts with the first symbol, so that a code of digits survives being kept as a number.</summary>
+    public bool NoLeadingZero { get; set; }
 }

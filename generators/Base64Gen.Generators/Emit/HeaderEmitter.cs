@@ -51,8 +51,16 @@ internal static class HeaderEmitter
         yield return ("Body", Body(layout, spec));
         if (!layout.BigEndian)
             yield return ("Byte order", "that of Guid.ToByteArray()");
+        if (layout.LowFirst)
+            yield return ("Digit order", "the least significant first");
+        if (layout.NoLeadingZero)
+            yield return ("Start", "never the first symbol");
+        if (layout.Scramble.Length > 0)
+            yield return ("Scrambled", "by Speck, with the key in " + Quote(layout.Scramble));
+
+        string scheme = layout.Check == CheckScheme.Iso7064 ? "ISO 7064 check" : "CRC-32";
         if (layout.CheckSymbols > 0)
-            yield return ("Check", Invariant($"the body's CRC-32, in {layout.CheckSymbols} of the symbols"));
+            yield return ("Check", Invariant($"the body's {scheme}, in {layout.CheckSymbols} of the symbols"));
         if (layout.GroupLength > 0)
             yield return ("Groups", Invariant($"of {layout.GroupLength}, with {Quote(layout.GroupSeparator)} between"));
     }

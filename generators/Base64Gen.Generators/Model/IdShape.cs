@@ -11,6 +11,8 @@ internal sealed record IdShape(string ValueType, bool IsRecord, IdExtras Extras)
 
     public bool IsGuid => ValueType == TypeNames.Guid;
 
+    public bool IsInteger => ValueType is TypeNames.Int32 or TypeNames.UInt32 or TypeNames.Int64 or TypeNames.UInt64;
+
     /// <summary>The size of the value, or 0 if an id cannot hold its type.</summary>
     public int Bytes => ValueType switch
     {

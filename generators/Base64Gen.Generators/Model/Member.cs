@@ -63,7 +63,7 @@ internal enum MemberKind
     Property,
     Constant,
 
-    /// <summary>Anything of the user's that is not a method. Only its name matters.</summary>
+    /// <summary>Anything of the user's that is not a method. It has a type only if it is a field or a property with a getter.</summary>
     Other,
 }
 

@@ -18,6 +18,13 @@ internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape?
 
     public int CheckSymbols { get; init; }
 
+    public CheckScheme Check { get; init; }
+
+    /// <summary>Whether an integer has its least significant digit first.</summary>
+    public bool LowFirst { get; init; }
+
+    public bool NoLeadingZero { get; init; }
+
     public int GroupLength { get; init; }
 
     /// <summary>Empty if there are no groups.</summary>
@@ -30,8 +37,19 @@ internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape?
     /// <summary>The name of the user's method, or empty.</summary>
     public string Fallback { get; init; } = "";
 
+    /// <summary>The name of the user's key, or empty.</summary>
+    public string Scramble { get; init; } = "";
+
     public IdOptions Options =>
-        (NonZero ? IdOptions.NonZero : 0) | (BigEndian ? 0 : IdOptions.LittleEndian) | (Fallback.Length > 0 ? IdOptions.Fallback : 0);
+        (NonZero ? IdOptions.NonZero : 0)
+        | (BigEndian ? 0 : IdOptions.LittleEndian)
+        | (Fallback.Length > 0 ? IdOptions.Fallback : 0)
+        | (Scramble.Length > 0 ? IdOptions.Scramble : 0);
+
+    public AlphabetTraits Traits =>
+        (Check == CheckScheme.Iso7064 ? AlphabetTraits.ChecksByIso7064 : 0)
+        | (LowFirst ? AlphabetTraits.HasLowFirstDigits : 0)
+        | (NoLeadingZero ? AlphabetTraits.HasNoLeadingZero : 0);
 
     public int MaxSymbols => MaxBodyLength + CheckSymbols;
 

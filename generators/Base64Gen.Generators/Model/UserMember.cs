@@ -22,4 +22,8 @@ internal sealed record UserMember(Member Member, Place? Place, bool IsGeneric)
 
     /// <summary>Whether generated code can call it as it would call the generated method.</summary>
     public bool CanStandInFor(Member generated) => Member.Interface is null && HasShapeOf(generated) && !IsForbidden;
+
+    /// <summary>Whether it is a static field or property that generated code can read.</summary>
+    public bool IsStaticValue(string type, string name) =>
+        !IsMethod && Member.IsStatic && Member.Type == type && Member.Name == name && !IsForbidden;
 }

@@ -34,7 +34,7 @@ internal sealed class MemberParser(INamedTypeSymbol type, string self)
     private UserMember Describe(ISymbol symbol, Place? place)
     {
         if (symbol is not IMethodSymbol method)
-            return new UserMember(new Member("", symbol.Name) { Kind = MemberKind.Other }, place, IsGeneric: false);
+            return DescribeOther(symbol, place);
 
         IMethodSymbol? implemented = method.ExplicitInterfaceImplementations.FirstOrDefault();
         string returns = (method.RefKind == RefKind.None ? "" : "ref ") + Spell(method.ReturnType);
@@ -45,6 +45,15 @@ internal sealed class MemberParser(INamedTypeSymbol type, string self)
             Interface = implemented is null ? null : Spell(implemented.ContainingType),
         };
         return new UserMember(member, place, method.IsGenericMethod) { IsForbidden = UsageMarks.Forbid(method) };
+    }
+
+    private UserMember DescribeOther(ISymbol symbol, Place? place)
+    {
+        IMethodSymbol? getter = (symbol as IPropertySymbol)?.GetMethod;
+        ITypeSymbol? held = getter?.ReturnType ?? (symbol as IFieldSymbol)?.Type;
+        var member = new Member(held is null ? "" : Spell(held), symbol.Name) { Kind = MemberKind.Other, IsStatic = symbol.IsStatic };
+        bool isForbidden = held is not null && (UsageMarks.Forbid(symbol) || UsageMarks.Forbid(getter ?? symbol));
+        return new UserMember(member, place, IsGeneric: false) { IsForbidden = isForbidden };
     }
 
     private Parameter Describe(IParameterSymbol parameter) => new(Spell(parameter.Type), Name: "", Summary: "")

@@ -13,7 +13,7 @@ internal static class Planner
     {
         Spec spec = codec.Spec;
         byte[] values = ValueTable.Build(spec);
-        AlphabetTraits traits = TraitsOf(spec, values);
+        AlphabetTraits traits = TraitsOf(spec, values) | (codec.Layout?.Traits ?? AlphabetTraits.None);
         IEnumerable<int> skipped = ValueTable.Set(values, value => value == Marker.Skipped);
         List<PlanPart> parts = [PlanPart.Of(PlanLayout.SkippedSet, "skipped characters", skipped)];
         foreach (Strategy strategy in Strategies(spec, values).Where(strategy => codec.Target.Library.Has(strategy.Traits)))

@@ -10,7 +10,21 @@ internal static class IdOptionChecks
     /// <summary>The type of a TypeID (specification 0.3.0) and its separator. No prefix can pass the specification's length.</summary>
     private static readonly Regex TypeIdPrefix = new("^([a-z]([a-z_]*[a-z])?_)?$");
 
-    public static IEnumerable<Problem> Errors(TextLayout? layout, Arguments arguments, ValueList<UserMember> users)
+    public static IEnumerable<Problem> Errors(TextLayout? layout, Arguments arguments, ValueList<UserMember> users) =>
+        [.. CheckFallback(layout, arguments, users), .. CheckKey(layout, arguments, users)];
+
+    private static IEnumerable<Problem> CheckKey(TextLayout? layout, Arguments arguments, ValueList<UserMember> users)
+    {
+        if (layout is not { Scramble.Length: > 0 } || users.Any(user => user.IsStaticValue(IdRules.KeyType, layout.Scramble)))
+            yield break;
+
+        const string Wanted = "static field or property of that name from which a ScrambleKey can be read";
+        yield return ProblemKind.BadHook.At(
+            arguments.PlaceOf(nameof(TextLayout.Scramble)),
+            $"Scramble names {Literals.Quote(layout.Scramble)}, but the type has no {Wanted}");
+    }
+
+    private static IEnumerable<Problem> CheckFallback(TextLayout? layout, Arguments arguments, ValueList<UserMember> users)
     {
         if (layout is not { Fallback.Length: > 0, Id: { Bytes: > 0 } id })
             yield break;

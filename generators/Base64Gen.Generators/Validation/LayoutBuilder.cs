@@ -7,6 +7,15 @@ internal static class LayoutBuilder
 {
     public static Spec WithoutPaddingOrLines(Spec spec) => spec with { Padding = PaddingRule.Forbidden, LineLength = 0 };
 
+    /// <summary>
+    /// An integer's digits do not depend on the packing, so the <c>LowFirst</c> that the user wrote belongs to the layout. One that
+    /// a preset brings does not count: stored ids in Base45 have their most significant digit first.
+    /// </summary>
+    public static bool HasLowFirstDigits(IdShape? id, Arguments arguments) =>
+        id is { IsInteger: true } && arguments.Get(nameof(Spec.LowFirst), false);
+
+    public static bool IsScrambled(Arguments arguments) => arguments.Get(nameof(TextLayout.Scramble), "").Length > 0;
+
     /// <summary>The separator that is in use. A codec and an id have none.</summary>
     public static string Separator(Arguments arguments) => arguments.Get(nameof(TextLayout.GroupLength), 0) > 0
         ? arguments.Get(nameof(TextLayout.GroupSeparator), TextLayout.DefaultSeparator)
@@ -18,11 +27,15 @@ internal static class LayoutBuilder
         {
             Prefix = arguments.Get(nameof(TextLayout.Prefix), ""),
             CheckSymbols = arguments.Get(nameof(TextLayout.CheckSymbols), 0),
+            Check = (CheckScheme)arguments.Get(nameof(TextLayout.Check), (int)CheckScheme.Crc32),
+            LowFirst = HasLowFirstDigits(id, arguments),
+            NoLeadingZero = arguments.Get(nameof(TextLayout.NoLeadingZero), false),
             GroupLength = arguments.Get(nameof(TextLayout.GroupLength), 0),
             GroupSeparator = Separator(arguments),
             NonZero = arguments.Get(nameof(TextLayout.NonZero), false),
             BigEndian = arguments.Get(nameof(TextLayout.BigEndian), true),
             Fallback = arguments.Get(nameof(TextLayout.Fallback), ""),
+            Scramble = arguments.Get(nameof(TextLayout.Scramble), ""),
         };
 
         Spec spec = codec.Spec with { Ignore = string.Concat(codec.Spec.Ignore.Union(layout.GroupSeparator)) };
@@ -40,7 +53,7 @@ internal static class LayoutBuilder
         }
 
         int digits = spec.DigitsFor(id.Bytes);
-        int fewest = id.IsGuid ? digits : arguments.Get(TextLayout.MinLength, 1);
+        int fewest = id.IsGuid || IsScrambled(arguments) ? digits : arguments.Get(TextLayout.MinLength, 1);
         return new TextLayout(fewest, Math.Max(fewest, digits), id);
     }
 }

@@ -27,10 +27,11 @@ internal static class LayoutChecks
             (nameof(Spec.Padding), not (int)PaddingRule.Forbidden) or (nameof(Spec.PaddingChar), _) => $"{thing} is never padded",
             (nameof(Spec.LineLength), not 0) or (nameof(Spec.LineSeparator), _) =>
                 id is null ? "a code has no lines; for groups, use GroupLength" : "an id has no lines",
-            (nameof(Spec.LowFirst), true) when id is { IsGuid: false } => "an integer id has its most significant digit first",
             (nameof(Spec.BlockBytes), not (0 or 16)) when id is { IsGuid: true } => "a Guid is one block of 16 bytes",
             (nameof(TextLayout.BigEndian), false) when id is { IsGuid: false } => "only a Guid has an order of bytes",
             (TextLayout.MinLength, not 1) when id is { IsGuid: true } => "a Guid is always written at its full width",
+            (TextLayout.MinLength, not 1) when LayoutBuilder.IsScrambled(arguments) => "a scrambled id is always written at its full width",
+            (nameof(TextLayout.Scramble), not "") when id is { IsGuid: true } => "only an integer can be scrambled",
             (nameof(TextLayout.GroupSeparator), not TextLayout.DefaultSeparator) when !hasGroups =>
                 "there are no groups without a GroupLength",
             _ => null,

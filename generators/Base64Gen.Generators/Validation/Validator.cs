@@ -47,12 +47,14 @@ internal static class Validator
         Spec spec = SpecBuilder.Build(arguments);
         if (layout is not null)
             spec = LayoutBuilder.WithoutPaddingOrLines(spec);
+        if (LayoutBuilder.HasLowFirstDigits(layout?.Id, arguments))
+            spec = spec with { LowFirst = false };
         errors = [.. OptionChecks.CheckPacking(spec, arguments), .. RoleChecks.CheckRanges(spec, arguments)];
         if (errors.Length > 0)
             return spec;
 
         spec = SpecBuilder.WithoutInapplicable(spec);
-        errors = [.. OptionChecks.CheckLines(spec, arguments), .. RoleChecks.CheckRoles(spec, arguments)];
+        errors = [.. OptionChecks.CheckLines(spec, arguments), .. RoleChecks.CheckRoles(spec, arguments), .. SchemeChecks.Check(spec, arguments)];
         return spec;
     }
 }

@@ -24,6 +24,7 @@ internal static class ValueChecks
     {
         nameof(Spec.Packing) => typeof(Packing),
         nameof(Spec.Padding) => typeof(PaddingRule),
+        nameof(TextLayout.Check) => typeof(CheckScheme),
         _ => null,
     };
 }

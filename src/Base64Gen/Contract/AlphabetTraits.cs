@@ -66,4 +66,13 @@ enum AlphabetTraits
 
     /// <summary>The plan maps symbols to values for blocks of 16 bytes in a radix above 32 that is no power of two.</summary>
     HasSixteenByteNumbers = 1 << 17,
+
+    /// <summary>The check symbols are those of <see cref="CheckScheme.Iso7064"/>.</summary>
+    ChecksByIso7064 = 1 << 18,
+
+    /// <summary>An integer id has its least significant digit first. <see cref="LowFirst"/> alone does not make it so.</summary>
+    HasLowFirstDigits = 1 << 19,
+
+    /// <summary>The body of a code never starts with the first symbol.</summary>
+    HasNoLeadingZero = 1 << 20,
 }

@@ -18,6 +18,9 @@ public interface IIdRules
 public interface IIdRules<TSelf, TValue> : IIdRules
     where TSelf : struct, IIdRules<TSelf, TValue>
 {
+    /// <summary>Gets the user's key, or throws if that is null. It is used only under <see cref="IdOptions.Scramble"/>.</summary>
+    ScrambleKey ScrambleKey { get; }
+
     /// <summary>Calls the constructor.</summary>
     TSelf Create(TValue value);
 

@@ -21,4 +21,7 @@ enum IdOptions
 
     /// <summary>The id has a method that reads other texts.</summary>
     Fallback = 1 << 2,
+
+    /// <summary>An integer is encrypted before it is written.</summary>
+    Scramble = 1 << 3,
 }

@@ -66,6 +66,8 @@ public static class CodeText<TFormat>
     {
         Span<TChar> body = symbols.Slice(0, Layout<TFormat>.MaxBody);
         RandomSymbols<TFormat, TChar>.Fill(body);
+        if (Layout<TFormat>.HasNoLeadingZero)
+            RandomSymbols<TFormat, TChar>.RedrawLeadingZero(body);
         CheckSymbols<TFormat>.Write<TChar>(body, symbols.Slice(body.Length));
     }
 

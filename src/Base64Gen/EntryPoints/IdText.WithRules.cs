@@ -16,14 +16,14 @@ public static class IdText<TFormat, TValue, TId>
 {
     /// <summary>Writes the text into a new string. That of an id which is not set is empty.</summary>
     public static string Format(in TValue value) =>
-        IdRules<TId, TValue>.IsUnset(value) ? "" : IdText<TFormat, TValue>.Format(IdRules<TId, TValue>.Reorder(value));
+        IdRules<TId, TValue>.IsUnset(value) ? "" : IdText<TFormat, TValue>.Format(IdRules<TId, TValue>.ToBody(value));
 
     /// <summary>Writes the text, or nothing if there is no room.</summary>
     public static bool TryFormat(in TValue value, Span<char> destination, out int written)
     {
         written = 0;
         return IdRules<TId, TValue>.IsUnset(value)
-            || IdText<TFormat, TValue>.TryFormat(IdRules<TId, TValue>.Reorder(value), destination, out written);
+            || IdText<TFormat, TValue>.TryFormat(IdRules<TId, TValue>.ToBody(value), destination, out written);
     }
 
     /// <summary>Writes the text in UTF-8, or nothing if there is no room.</summary>
@@ -31,7 +31,7 @@ public static class IdText<TFormat, TValue, TId>
     {
         written = 0;
         return IdRules<TId, TValue>.IsUnset(value)
-            || IdText<TFormat, TValue>.TryFormat(IdRules<TId, TValue>.Reorder(value), destination, out written);
+            || IdText<TFormat, TValue>.TryFormat(IdRules<TId, TValue>.ToBody(value), destination, out written);
     }
 
     /// <summary>Reads a text, or throws.</summary>
@@ -68,19 +68,21 @@ public static class IdText<TFormat, TValue, TId>
 
     private static bool TryRead(ReadOnlySpan<char> text, out TValue value)
     {
+        IdRules<TId, TValue>.RequireKey();
         if (!IdText<TFormat, TValue>.TryParse(text, out value))
             return IdRules<TId, TValue>.TryFallback(text, out value);
 
-        value = IdRules<TId, TValue>.Reorder(value);
+        value = IdRules<TId, TValue>.FromBody(value);
         return true;
     }
 
     private static bool TryRead(ReadOnlySpan<byte> text, out TValue value)
     {
+        IdRules<TId, TValue>.RequireKey();
         if (!IdText<TFormat, TValue>.TryParse(text, out value))
             return IdRules<TId, TValue>.TryFallback(text, out value);
 
-        value = IdRules<TId, TValue>.Reorder(value);
+        value = IdRules<TId, TValue>.FromBody(value);
         return true;
     }
 }

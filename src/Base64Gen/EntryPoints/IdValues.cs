@@ -5,7 +5,7 @@ using Base64Gen.Values;
 
 namespace Base64Gen.CompilerServices;
 
-/// <summary>Makes the values of new ids. For generated code only.</summary>
+/// <summary>Makes the values of new ids, and vets the keys of scrambled ones. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class IdValues
 {
@@ -27,4 +27,8 @@ public static class IdValues
         BinaryPrimitives.WriteUInt64BigEndian(bytes, (milliseconds << 16) | (Version << 12) | fraction);
         return GuidBytes.Read(bytes, bigEndian: true);
     }
+
+    /// <summary>Gives the key back, or throws an exception that names the member which should have held it.</summary>
+    public static ScrambleKey RequireKey(ScrambleKey? key, string member) =>
+        key ?? throw new InvalidOperationException($"{member} is null. Set it to a ScrambleKey before any such id is read or written.");
 }

@@ -18,6 +18,8 @@ internal enum IdCause : byte
     TooMany,
     TooFewDigits,
     LeadingZero,
+    TrailingZero,
+    StartsWithZero,
     LongerThanPadded,
     TooLarge,
     Mistyped,

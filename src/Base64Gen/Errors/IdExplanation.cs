@@ -44,6 +44,8 @@ internal static class IdExplanation
             IdCause.TooMany => $"It must have {symbols}, not counting any prefix or separators, so some were added",
             IdCause.TooFewDigits => $"It must have at least {symbols}, not counting any prefix or separators, so some are missing",
             IdCause.LeadingZero => $"It has a leading zero, and those only pad an id to {symbols}",
+            IdCause.TrailingZero => $"Its digits end with a zero, and those only pad an id to {symbols}",
+            IdCause.StartsWithZero => "A code of this type never starts with that symbol, so it was mistyped or added",
             IdCause.LongerThanPadded => $"An id that starts with a zero has exactly {symbols}, so this one has a doubled or added symbol",
             IdCause.TooLarge => "No id of this type has that value, so the text was mistyped or is of another type",
             IdCause.Zero => "It is zero, which stands for an id that was never set",

@@ -3,7 +3,7 @@ using Base64Gen.Values;
 
 namespace Base64Gen.Ids;
 
-/// <summary>The check symbols of a body: the last digits of the CRC-32 of its text, as that is written.</summary>
+/// <summary>The check symbols of a body: the last digits of the number that its <see cref="CheckScheme"/> gives.</summary>
 internal static class CheckSymbols<TLayout>
     where TLayout : struct, ITextFormat
 {
@@ -12,7 +12,7 @@ internal static class CheckSymbols<TLayout>
         where TChar : unmanaged
     {
         if (Layout<TLayout>.Checks > 0)
-            Digits<TLayout>.Write(Crc32.Of(body), check);
+            Digits<TLayout>.Write(Layout<TLayout>.ChecksByIso7064 ? Iso7064.Of<TLayout, TChar>(body) : Crc32.Of(body), check);
     }
 
     public static bool Match(ReadOnlySpan<byte> body, ReadOnlySpan<byte> check)

@@ -25,6 +25,7 @@ internal static class IdDiagnosis<TLayout, TChar>
     private static IdCause CauseOf(ReadOnlySpan<TChar> text, Fault fault, int character) => fault.Kind switch
     {
         _ when text.IsEmpty => IdCause.Empty,
+        DecodeErrorKind.InvalidSymbol when Alphabet<TLayout>.Classify((uint)character) == 0 => IdCause.StartsWithZero,
         DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol when PastedCharacter.IsWhiteSpace(character) => IdCause.Whitespace,
         DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol when character is '"' or '\'' or '`' => IdCause.Quoted,
         DecodeErrorKind.InvalidPrefix or DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidLength when WordShapes.IsGuid(text) =>
@@ -63,6 +64,8 @@ internal static class IdDiagnosis<TLayout, TChar>
             return isShort ? IdCause.TooFew : IdCause.TooMany;
         if (isShort)
             return IdCause.TooFewDigits;
+        if (Layout<TLayout>.HasLowFirstDigits)
+            return IdCause.TrailingZero;
         return count <= symbols.Length && HasExtraZeros(symbols.Slice(0, count)) ? IdCause.LeadingZero : IdCause.LongerThanPadded;
     }
 

@@ -11,13 +11,19 @@ internal static class IdRules<TId, TValue>
     [MethodImpl(AggressiveInlining)]
     public static bool IsUnset(in TValue value) => Has(IdOptions.NonZero) && value.Equals(default(TValue));
 
-    /// <summary>A body is always big-endian, so a little-endian id swaps its Guid's bytes before writing and after reading.</summary>
+    /// <summary>The value that stands in the text for an id's own.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TValue Reorder(TValue value)
+    public static TValue ToBody(TValue value) => Has(IdOptions.Scramble) ? Encrypt(value) : Reorder(value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static TValue FromBody(TValue value) => Has(IdOptions.Scramble) ? Decrypt(value) : Reorder(value);
+
+    /// <summary>A missing key throws for bad text too, so that it never passes for the sender's mistake.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void RequireKey()
     {
-        if (Has(IdOptions.LittleEndian))
-            Reverse(ref Unsafe.As<TValue, Guid>(ref value));
-        return value;
+        if (Has(IdOptions.Scramble))
+            _ = default(TId).ScrambleKey;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -63,6 +69,21 @@ internal static class IdRules<TId, TValue>
     private static bool Has(IdOptions option) => (default(TId).Options & option) != 0;
 
     private static DecodeError ErrorOf(TValue value) => IsUnset(value) ? Refusals.OfZero : Refusals.OfUsersRule;
+
+    [MethodImpl(NoInlining)]
+    private static TValue Encrypt(TValue value) => default(TId).ScrambleKey.Encrypt(value);
+
+    [MethodImpl(NoInlining)]
+    private static TValue Decrypt(TValue value) => default(TId).ScrambleKey.Decrypt(value);
+
+    /// <summary>A body is always big-endian, so a little-endian id swaps its Guid's bytes before writing and after reading.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static TValue Reorder(TValue value)
+    {
+        if (Has(IdOptions.LittleEndian))
+            Reverse(ref Unsafe.As<TValue, Guid>(ref value));
+        return value;
+    }
 
     private static void Reverse(ref Guid value)
     {

@@ -15,6 +15,12 @@ internal static class Layout<TLayout>
 
     public static int Checks { [MethodImpl(AggressiveInlining)] get => default(TLayout).CheckSymbols; }
 
+    public static bool ChecksByIso7064 { [MethodImpl(AggressiveInlining)] get => Alphabet<TLayout>.Has(AlphabetTraits.ChecksByIso7064); }
+
+    public static bool HasLowFirstDigits { [MethodImpl(AggressiveInlining)] get => Alphabet<TLayout>.Has(AlphabetTraits.HasLowFirstDigits); }
+
+    public static bool HasNoLeadingZero { [MethodImpl(AggressiveInlining)] get => Alphabet<TLayout>.Has(AlphabetTraits.HasNoLeadingZero); }
+
     /// <summary>The fewest symbols in the body and the check together.</summary>
     public static int MinSymbols { [MethodImpl(AggressiveInlining)] get => MinBody + Checks; }
 

@@ -17,13 +17,15 @@ internal static class LayoutReader<TLayout, TChar>
         int matched = Prefix<TLayout, TChar>.Match(text);
         if (matched < Layout<TLayout>.PrefixLength)
             return new Fault(DecodeErrorKind.InvalidPrefix, matched);
+        if (Layout<TLayout>.HasNoLeadingZero && IsZero(text, symbolsBefore: 0))
+            return AtSymbol(DecodeErrorKind.InvalidSymbol, text, 0);
 
         Fault fault = Gather(text, symbols, out int count);
         if (fault.Exists)
             return fault;
 
         bodyLength = count - Layout<TLayout>.Checks;
-        if (!HasWrittenLength(bodyLength, symbols))
+        if (!HasWrittenLength(text, bodyLength, symbols))
             return new Fault(DecodeErrorKind.InvalidLength, text.Length);
         if (bodyLength > Layout<TLayout>.MaxBody)
             return AtSymbol(DecodeErrorKind.Overflow, text, 0);
@@ -56,19 +58,33 @@ internal static class LayoutReader<TLayout, TChar>
     }
 
     /// <summary>A fault at the symbol that has this many others between the prefix and itself.</summary>
-    public static Fault AtSymbol(DecodeErrorKind kind, ReadOnlySpan<TChar> text, int symbolsBefore)
+    public static Fault AtSymbol(DecodeErrorKind kind, ReadOnlySpan<TChar> text, int symbolsBefore) =>
+        new(kind, IndexOfSymbol(text, symbolsBefore));
+
+    private static int IndexOfSymbol(ReadOnlySpan<TChar> text, int symbolsBefore)
     {
         int index = Scan<TLayout, TChar>.Next(text, Layout<TLayout>.PrefixLength);
         for (int i = 0; i < symbolsBefore; i++)
             index = Scan<TLayout, TChar>.Next(text, index + 1);
-        return new Fault(kind, index);
+        return index;
     }
 
-    /// <summary>Only a number is ever longer than the least, and then it has no leading zero.</summary>
-    private static bool HasWrittenLength(int bodyLength, ReadOnlySpan<byte> symbols)
+    [MethodImpl(NoInlining)]
+    private static bool IsZero(ReadOnlySpan<TChar> text, int symbolsBefore)
+    {
+        int index = IndexOfSymbol(text, symbolsBefore);
+        return index < text.Length && Scan<TLayout, TChar>.ValueAt(text, index) == 0;
+    }
+
+    /// <summary>Only a number is ever longer than the least, and then its most significant digit is not zero.</summary>
+    private static bool HasWrittenLength(ReadOnlySpan<TChar> text, int bodyLength, ReadOnlySpan<byte> symbols)
     {
         if (bodyLength <= Layout<TLayout>.MinBody)
             return bodyLength == Layout<TLayout>.MinBody;
-        return Layout<TLayout>.MaxBody > Layout<TLayout>.MinBody && symbols[0] != Alphabet<TLayout>.Symbol(0);
+        if (Layout<TLayout>.MaxBody == Layout<TLayout>.MinBody)
+            return false;
+
+        // The last digit of a long text is not among the symbols that were kept.
+        return Layout<TLayout>.HasLowFirstDigits ? !IsZero(text, bodyLength - 1) : symbols[0] != Alphabet<TLayout>.Symbol(0);
     }
 }

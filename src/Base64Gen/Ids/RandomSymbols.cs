@@ -30,6 +30,14 @@ internal static class RandomSymbols<TAlphabet, TChar>
         }
     }
 
+    /// <summary>Leaves every other symbol equally likely in the first place.</summary>
+    [MethodImpl(NoInlining)]
+    public static void RedrawLeadingZero(Span<TChar> symbols)
+    {
+        while (Unchecked.ReadChar<TChar>(symbols, 0) == Alphabet<TAlphabet>.Symbol(0))
+            Fill(symbols.Slice(0, 1));
+    }
+
     /// <summary>Writes symbols until the bytes or the room, which is not empty, run out. Returns how many.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int Pick(ReadOnlySpan<byte> random, Span<TChar> symbols)

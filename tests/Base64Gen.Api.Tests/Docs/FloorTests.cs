@@ -10,7 +10,7 @@ public class FloorTests
     /// <summary>The folders and the top-level files of each floor, from the ground up. Any other top-level file is on the top floor.</summary>
     private static readonly string[][] Floors =
     [
-        ["Contract", "Polyfills.cs", "DecodeErrorKind.cs", "Packing.cs", "PaddingRule.cs", "Preset.cs"],
+        ["Contract", "Ciphers", "Polyfills.cs", "CheckScheme.cs", "ScrambleKey.cs", "DecodeErrorKind.cs", "Packing.cs", "PaddingRule.cs", "Preset.cs"],
         ["Kernels"],
         ["Errors", "Buffers", "DecodeError.cs", "DecodeException.cs"],
         ["Values", "Ids"],

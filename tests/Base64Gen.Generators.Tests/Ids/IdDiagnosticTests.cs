@@ -59,6 +59,9 @@ public class IdDiagnosticTests
     [InlineData("6, GroupLength = 3, [|GroupSeparator = ``|]", "GroupSeparator cannot be empty; for an unbroken code remove GroupLength")]
     [InlineData("6, [|Prefix = null|]", "'Prefix' cannot be null")]
     [InlineData("6, [|Prefix = `#`|]", "Prefix can have at most 64 characters, but it has 65")]
+    [InlineData("6, [|Check = (CheckScheme)2|]", "2 is not a member of CheckScheme")]
+    [InlineData("6, [|Check = CheckScheme.Iso7064|]", "Iso7064 needs CheckSymbols of 1 or 2, but it is 0")]
+    [InlineData("6, Check = CheckScheme.Iso7064, [|CheckSymbols = 3|]", "Iso7064 needs CheckSymbols of 1 or 2, but it is 3")]
     public Task A_codes_options_are_in_range(string arguments, string message) =>
         RefusesCode("Preset.Base62", arguments.Replace("#", new string('x', 65)), "B64G008", message);
 
@@ -90,7 +93,8 @@ public class IdDiagnosticTests
     [InlineData("`01234567`, [|PaddingChar = '='|]", "", "int", "PaddingChar cannot apply: an id is never padded")]
     [InlineData("Preset.Base64, [|LineLength = 4|]", "", "System.Guid", "LineLength cannot apply: an id has no lines")]
     [InlineData("Preset.Base64Mime, [|LineSeparator = `;`|]", "", "int", "LineSeparator cannot apply: an id has no lines")]
-    [InlineData("`01`, [|LowFirst = true|]", "", "int", "LowFirst cannot apply: an integer id has its most significant digit first")]
+    [InlineData("`01`", "[|Scramble = `K`|]", "System.Guid", "Scramble cannot apply: only an integer can be scrambled")]
+    [InlineData("`01`", "Scramble = `K`, [|MinLength = 9|]", "int", "MinLength cannot apply: a scrambled id is always written at its full width")]
     [InlineData("`012`, [|BlockBytes = 8|]", "", "System.Guid", "BlockBytes cannot apply: a Guid is one block of 16 bytes")]
     [InlineData("`012`", "[|MinLength = 30|]", "System.Guid", "MinLength cannot apply: a Guid is always written at its full width")]
     public Task An_id_refuses_an_option_that_it_would_not_honour(string alphabet, string arguments, string value, string message) =>
@@ -99,6 +103,7 @@ public class IdDiagnosticTests
     [Theory]
     [InlineData("`01`, [|LineLength = 8|]", "6", "LineLength cannot apply: a code has no lines; for groups, use GroupLength")]
     [InlineData("`01`", "6, [|GroupSeparator = ` `|]", "GroupSeparator cannot apply: there are no groups without a GroupLength")]
+    [InlineData("`012`", "6, CheckSymbols = 1, [|Check = CheckScheme.Iso7064|]", "Check cannot apply: Iso7064 needs at least 4 symbols, but there are 3")]
     public Task A_code_refuses_an_option_that_it_would_not_honour(string alphabet, string arguments, string message) =>
         RefusesCode(alphabet, arguments, "B64G007", message);
 

@@ -83,6 +83,48 @@ public class IdOptionTests
         "B64G015",
         "Fallback names \"Old\", but the type has no method of that name that can be called as static bool M(ReadOnlySpan<char> text, out int value)");
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("ScrambleKey Key => null;")]
+    [InlineData("static byte[] Key => null;")]
+    [InlineData("static ScrambleKey Key() => null;")]
+    [InlineData("static ScrambleKey Key { set { } }")]
+    [InlineData("[System.Obsolete(\"No\", true)] static ScrambleKey Key => null;")]
+    public Task Scramble_names_a_key_that_can_be_read(string member) => AlphabetTest.Refuses(
+        $"[Alphabet(Preset.Base16), EncodedId([|Scramble = \"Key\"|])] partial record struct C(int Value) {{ {member} }}",
+        "B64G015",
+        "Scramble names \"Key\", but the type has no static field or property of that name from which a ScrambleKey can be read");
+
+    [Theory]
+    [InlineData("Key", "C")]
+    [InlineData("@class", "C")]
+    [InlineData("ScrambleKey", "C<T>")]
+    public void A_key_compiles_in_CSharp_7_3(string name, string type)
+    {
+        string source = $$"""
+            [Alphabet(Preset.Base16), EncodedId(Scramble = nameof({{name}}))]
+            partial struct {{type}}
+            {
+                public C(int value) { Value = value; }
+                int Value { get; }
+                [System.Obsolete] static readonly ScrambleKey {{name}} = new ScrambleKey(new byte[16], "");
+            }
+            """;
+        var project = new UserProject(source) { Language = LanguageVersion.CSharp7_3 };
+
+        Assert.Equal("8304649C", project.Evaluate($"new {type.Replace("T", "string")}(1).ToString()"));
+    }
+
+    [Theory]
+    [InlineData("\"0123456789\"", "001")]
+    [InlineData("Preset.Z85", "f1")]
+    public void An_integer_is_low_first_whatever_the_packing(string alphabet, string text)
+    {
+        var project = new UserProject($"[Alphabet({alphabet}, LowFirst = true), EncodedId] partial record struct C(int Value);");
+
+        Assert.Equal(text, project.Evaluate("new C(100).ToString()"));
+    }
+
     [Fact]
     public Task Only_a_Guid_has_an_order_of_bytes() => AlphabetTest.Refuses(
         "[Alphabet(Preset.Base16), EncodedId([|BigEndian = false|])] partial record struct C(int Value);",

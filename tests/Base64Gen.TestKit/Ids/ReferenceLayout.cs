@@ -17,6 +17,10 @@ public sealed class ReferenceLayout
     private readonly int _fewest;
     private readonly int _most;
     private readonly bool _isBits;
+    private readonly CheckScheme _scheme;
+    private readonly bool _hasNoLeadingZero;
+    private readonly bool _hasLowFirstDigits;
+    private readonly ReferenceScrambler _scrambler;
 
     public ReferenceLayout(Type type)
     {
@@ -26,6 +30,7 @@ public sealed class ReferenceLayout
             (Prefix, _checks, _groupLength) = (code.Prefix, code.CheckSymbols, code.GroupLength);
             _separator = code.GroupLength > 0 ? code.GroupSeparator : "";
             _fewest = _most = code.Length;
+            (_scheme, _hasNoLeadingZero) = (code.Check, code.NoLeadingZero);
             return;
         }
 
@@ -34,9 +39,12 @@ public sealed class ReferenceLayout
         (Prefix, _checks) = (id.Prefix, id.CheckSymbols);
         ValueBits = 8 * System.Runtime.InteropServices.Marshal.SizeOf(value);
         _isBits = IsGuid && _alphabet.Packing == Packing.Bits;
+        _scheme = id.Check;
+        _hasLowFirstDigits = type.GetCustomAttribute<AlphabetAttribute>().LowFirst;
+        _scrambler = id.Scramble.Length > 0 ? new(IdZoo.Secret.ToArray(), type.Name, ValueBits) : null;
 
         int width = Digits((BigInteger.One << ValueBits) - 1, 1).Length;
-        _fewest = IsGuid ? width : id.MinLength;
+        _fewest = IsGuid || _scrambler is not null ? width : id.MinLength;
         _most = Math.Max(_fewest, width);
     }
 
@@ -48,17 +56,20 @@ public sealed class ReferenceLayout
     public int ValueBits { get; }
 
     /// <summary>Whether every text of an id has one length, and its digits stand in the order of their weight and of ASCII.</summary>
-    public bool Sorts => ValueBits > 0 && _fewest == _most && !IsReversed && Symbols.SequenceEqual(Symbols.Order());
+    public bool Sorts =>
+        ValueBits > 0 && _fewest == _most && !IsReversed && _scrambler is null && Symbols.SequenceEqual(Symbols.Order());
 
     private bool IsGuid => ValueBits == 128;
 
-    private bool IsReversed => IsGuid && _alphabet.LowFirst;
+    private bool IsReversed => IsGuid ? _alphabet.LowFirst : _hasLowFirstDigits;
 
     /// <summary>Under <c>Bits</c>, the zero bits that fill the last symbol.</summary>
     private int SpareBits => _isBits ? (_most * BitOperations.Log2((uint)Symbols.Length)) - ValueBits : 0;
 
     /// <summary>The text of an id's unsigned value.</summary>
-    public string Write(BigInteger value)
+    public string Write(BigInteger value) => WriteNumber(_scrambler?.Encrypt(value) ?? value);
+
+    private string WriteNumber(BigInteger value)
     {
         if (_isBits)
             value = IsReversed ? ReverseBytes(value) : value << SpareBits;
@@ -84,12 +95,14 @@ public sealed class ReferenceLayout
 
         string skipped = _alphabet.Ignore + _separator;
         int[] places = [.. Enumerable.Range(matched, text.Length - matched).Where(place => IndexIn(skipped, text[place]) < 0)];
+        if (_hasNoLeadingZero && places.Length > 0 && ValueOf(text[places[0]]) == 0)
+            return new(DecodeErrorKind.InvalidSymbol, places[0]);
         if (places.FirstOrDefault(place => ValueOf(text[place]) < 0, -1) is >= 0 and int bad)
             return new(DecodeErrorKind.InvalidSymbol, bad);
 
         string symbols = string.Concat(places.Select(place => Symbols[ValueOf(text[place])]));
         int length = symbols.Length - _checks;
-        if (length < _fewest || (length > _fewest && (_fewest == _most || symbols[0] == Symbols[0])))
+        if (length < _fewest || (length > _fewest && (_fewest == _most || symbols[IsReversed ? length - 1 : 0] == Symbols[0])))
             return new(DecodeErrorKind.InvalidLength, text.Length);
 
         string body = symbols[..length];
@@ -132,7 +145,7 @@ public sealed class ReferenceLayout
         IEnumerable<char> digits = IsReversed ? body.Reverse() : body;
         BigInteger number = digits.Aggregate(BigInteger.Zero, (sum, digit) => (sum * Symbols.Length) + Symbols.IndexOf(digit));
         if (!_isBits)
-            return number >> ValueBits == 0 ? new(DecodeErrorKind.None, 0, Write(number)) : new(DecodeErrorKind.Overflow, places[0]);
+            return number >> ValueBits == 0 ? new(DecodeErrorKind.None, 0, WriteNumber(number)) : new(DecodeErrorKind.Overflow, places[0]);
 
         string written = Write(IsReversed ? ReverseBytes(number) : number >> SpareBits);
         if (written != Frame(body) && !_alphabet.AllowTrailingBits)
@@ -142,6 +155,9 @@ public sealed class ReferenceLayout
 
     private string Check(string body)
     {
+        if (_scheme == CheckScheme.Iso7064)
+            return Digits(ReferenceIso7064.Of(body.Select(symbol => Symbols.IndexOf(symbol)), Symbols.Length, _checks), _checks);
+
         uint crc = uint.MaxValue;
         foreach (char character in body)
         {

@@ -2,7 +2,7 @@ using static Base64Gen.TestKit.IdZoo;
 
 namespace Base64Gen.Tests.Ids;
 
-/// <summary>Users have stored such texts, so a value here never changes. They were worked out with Python's integers and zlib.</summary>
+/// <summary>Users have stored such texts, so a value here never changes. They were worked out with Python's integers, zlib and hmac.</summary>
 public class StoredIdTests
 {
     /// <summary>The version 7 UUID of the TypeID specification's examples.</summary>
@@ -28,6 +28,32 @@ public class StoredIdTests
         AssertPinned(new Row(0), "0");
         AssertPinned(new Row(-1), "4gfFC3");
         AssertPinned(new FullWidth64(62), "n00000000010Jl");
+    }
+
+    [Fact]
+    public void A_scrambled_integer_has_its_pinned_text()
+    {
+        AssertPinned(new Scrambled64(1), "inv_CH7bvwK0OtG");
+        AssertPinned(new Scrambled64(-1), "inv_5xCN2lu2mFa");
+        AssertPinned(new Scrambled32(1), "4fx8fB");
+        AssertPinned(new ScrambledLowFirst(1), "MYF8ZZ35N");
+    }
+
+    [Fact]
+    public void Digits_come_low_first_only_where_the_declaration_itself_says_so()
+    {
+        AssertPinned(new LowFirstRow(62), "01");
+        AssertPinned(new LowFirstPadded(33), "L-11000");
+        AssertPinned(new LowFirstBase45(47), "21");
+        AssertPinned(new HighFirstBase45(47), "12");
+    }
+
+    [Fact]
+    public void ISO_7064_gives_its_pinned_check_symbols()
+    {
+        AssertPinned(new TypedOrder(1_000_000), "ORD-00YGJ0M");
+        AssertPinned(new TypedGuid(Uuid), "039srkj01e44uynszf2f2njh3f1");
+        Assert.True(Coupon.IsValid("7Q4Z-K9M2-XH3P"));
     }
 
     [Fact]

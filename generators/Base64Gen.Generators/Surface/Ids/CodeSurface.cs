@@ -51,5 +51,10 @@ internal static class CodeSurface
     }
 
     /// <summary>The result is rounded, since the last digits of a logarithm depend on the machine that compiles.</summary>
-    private static double EntropyBits(Spec spec, TextLayout layout) => Math.Round(layout.MaxBodyLength * Math.Log(spec.Radix, 2), 10);
+    private static double EntropyBits(Spec spec, TextLayout layout)
+    {
+        double symbolBits = Math.Log(spec.Radix, 2);
+        double lostBits = layout.NoLeadingZero ? symbolBits - Math.Log(spec.Radix - 1, 2) : 0;
+        return Math.Round((layout.MaxBodyLength * symbolBits) - lostBits, 10);
+    }
 }

@@ -3,9 +3,11 @@ using Base64Gen.Generators.Model;
 
 namespace Base64Gen.Generators.Surface;
 
-/// <summary>Implements <c>IIdRules</c>, through which the library sees an id's options, its constructor and its fallback.</summary>
+/// <summary>Implements <c>IIdRules</c>, through which the library sees an id's options, its key, its constructor and its fallback.</summary>
 internal sealed class IdRules(Target target, TextLayout layout, IdShape id)
 {
+    public const string KeyType = "global::Base64Gen.ScrambleKey";
+
     private const string Rules = TypeNames.CompilerServices + ".IIdRules";
     private const string Options = TypeNames.CompilerServices + "." + nameof(IdOptions);
 
@@ -27,6 +29,8 @@ internal sealed class IdRules(Target target, TextLayout layout, IdShape id)
         string options = string.Join(" | ", Library.NamesOf(layout.Options).Select(name => $"{Options}.{name}"));
         yield return new Member(Options, "Options") { Kind = MemberKind.Property }.Of(Rules).WithBody(options);
 
+        yield return new Member(KeyType, "ScrambleKey") { Kind = MemberKind.Property }.Of(TypedRules).WithBody(Key());
+
         var create = new Member(target.Self, "Create", new Parameter(id.ValueType, "value", ""));
         yield return create.Of(TypedRules).WithBody($"new {target.Self}(value)");
 
@@ -35,5 +39,14 @@ internal sealed class IdRules(Target target, TextLayout layout, IdShape id)
         yield return layout.Fallback.Length > 0
             ? fallback.ForwardingTo("@" + layout.Fallback)
             : fallback.WithBody("value = default;", "return false;");
+    }
+
+    private string Key()
+    {
+        if (layout.Scramble.Length == 0)
+            return "throw new global::System.NotSupportedException()";
+
+        string member = $"{target.Types[target.Types.Count - 1].Name}.{layout.Scramble}";
+        return $"{TypeNames.CompilerServices}.IdValues.RequireKey(@{layout.Scramble}, {Literals.Quote(member)})";
     }
 }

@@ -12,18 +12,27 @@ internal static class TextPattern
 
     public static string Of(TextLayout layout, Spec spec)
     {
-        string symbols = layout.Id is { IsGuid: true } id ? GuidSymbols(layout, spec, id) : Groups(layout, Class(spec.Symbols));
+        string symbols = layout.Id is { IsGuid: true } id ? GuidSymbols(layout, spec, id) : Groups(layout, spec);
         return $"^{Literal(layout.Prefix)}{symbols}$";
     }
 
-    private static string Groups(TextLayout layout, string symbol)
+    private static string Groups(TextLayout layout, Spec spec)
     {
+        string symbol = Class(spec.Symbols);
         if (layout.MinBodyLength < layout.MaxBodyLength)
             return Invariant($"{symbol}{{{layout.MinBodyLength + layout.CheckSymbols},{layout.MaxSymbols}}}");
 
         string group = $"(?:{Repeat(symbol, layout.GroupLength)}{Literal(layout.GroupSeparator)})";
         int last = layout.MaxSymbols - (layout.Separators * layout.GroupLength);
-        return Repeat(group, layout.Separators) + Repeat(symbol, last);
+        if (!layout.NoLeadingZero)
+            return Repeat(group, layout.Separators) + Repeat(symbol, last);
+
+        string first = Class(spec.Symbols.Skip(1));
+        if (layout.Separators == 0)
+            return first + Repeat(symbol, last - 1);
+
+        string firstGroup = first + Repeat(symbol, layout.GroupLength - 1) + Literal(layout.GroupSeparator);
+        return firstGroup + Repeat(group, layout.Separators - 1) + Repeat(symbol, last);
     }
 
     /// <summary>The symbols can hold more than 128 bits, so the first or the last of them takes only some values.</summary>

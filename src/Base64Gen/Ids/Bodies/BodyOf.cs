@@ -13,7 +13,7 @@ internal static class BodyOf<TLayout, TValue, TChar>
     [MethodImpl(AggressiveInlining)]
     public static int Write(in TValue value, Span<TChar> destination) => typeof(TValue) == typeof(Guid)
         ? IdWriter<TLayout, Guid, GuidBody<TLayout>, TChar>.Write(Unsafe.As<TValue, Guid>(ref Unsafe.AsRef(in value)), destination)
-        : IdWriter<TLayout, TValue, IntegerBody<TLayout, TValue>, TChar>.Write(value, destination);
+        : WriteInteger(value, destination);
 
     /// <summary>With a fault, the value is the default.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -22,6 +22,16 @@ internal static class BodyOf<TLayout, TValue, TChar>
         Unsafe.SkipInit(out value);
         return typeof(TValue) == typeof(Guid)
             ? IdReader<TLayout, Guid, GuidBody<TLayout>, TChar>.Read(text, out Unsafe.As<TValue, Guid>(ref value))
-            : IdReader<TLayout, TValue, IntegerBody<TLayout, TValue>, TChar>.Read(text, out value);
+            : ReadInteger(text, out value);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int WriteInteger(in TValue value, Span<TChar> destination) => Layout<TLayout>.HasLowFirstDigits
+        ? IdWriter<TLayout, TValue, LowFirstBody<TLayout, TValue>, TChar>.Write(value, destination)
+        : IdWriter<TLayout, TValue, IntegerBody<TLayout, TValue>, TChar>.Write(value, destination);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Fault ReadInteger(ReadOnlySpan<TChar> text, out TValue value) => Layout<TLayout>.HasLowFirstDigits
+        ? IdReader<TLayout, TValue, LowFirstBody<TLayout, TValue>, TChar>.Read(text, out value)
+        : IdReader<TLayout, TValue, IntegerBody<TLayout, TValue>, TChar>.Read(text, out value);
 }
