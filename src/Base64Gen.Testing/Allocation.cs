@@ -7,10 +7,10 @@ namespace Base64Gen.Testing;
 /// </remarks>
 internal static class Allocation
 {
-    /// <summary>A second run is nearly always undisturbed. Only calls that really allocate too much use up the rest.</summary>
+    /// <summary>A second run is nearly always undisturbed, so only calls that really allocate too much use all of these runs.</summary>
     private const int MostRuns = 32;
 
-    /// <summary>What the calls allocate every time: the least of several runs, which end once one is within the allowance.</summary>
+    /// <summary>The fewest bytes that the calls allocate in several runs. It stops at the first run within the allowance.</summary>
     public static long Of(Action calls, long allowance = 0)
     {
         long least = long.MaxValue;

@@ -7,7 +7,7 @@ namespace Base64Gen.Testing;
 /// <summary>A codec serves its first calls from plain loops and the rest from its kernels. This reaches each on purpose.</summary>
 internal static class CodePaths
 {
-    /// <summary>A codec hands over by its first MiB.</summary>
+    /// <summary>A codec switches to its kernels once it has processed 1 MiB, at the latest.</summary>
     private static readonly byte[] EnoughWork = new byte[1 << 20];
 
     /// <summary>Makes the codec run its kernels from now on.</summary>
@@ -17,7 +17,7 @@ internal static class CodePaths
         return codec;
     }
 
-    /// <summary>The same alphabet as a codec that never hands over, or null if it has no first-call code.</summary>
+    /// <summary>A codec with the same alphabet that never switches to its kernels, or null if it has no first-call code.</summary>
     public static Codec? FirstCallTwin(Codec codec)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled || codec.Alphabet.Traits.HasFlag(AlphabetTraits.Blocks))

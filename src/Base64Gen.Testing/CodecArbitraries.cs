@@ -13,7 +13,7 @@ public static class CodecArbitraries
         return Arb.From(Seeded(random => RandomData(codec, random)), data => Shrink(data, simplest: (byte)0, 1));
     }
 
-    /// <summary>Text that the codec accepts, using what leniency it has: aliases, skipped characters, absent padding.</summary>
+    /// <summary>Text that the codec accepts, including any aliases, skipped characters and missing padding that it allows.</summary>
     public static Arbitrary<string> ValidText(Codec codec)
     {
         ArgumentNullException.ThrowIfNull(codec);

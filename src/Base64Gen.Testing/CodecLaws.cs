@@ -38,14 +38,14 @@ public static class CodecLaws
     /// <summary>Decoding gives back what was encoded.</summary>
     public static Property RoundTrip(Codec codec) => ForData(codec, EncodingLaws.RoundTrip);
 
-    /// <summary>The length methods bound the results, exactly where the packing allows.</summary>
+    /// <summary>No result is longer than the length methods say, and they are exact where the packing allows.</summary>
     public static Property Lengths(Codec codec) => ForData(codec, EncodingLaws.Lengths);
 
     /// <summary>Encoding writes only symbols, its padding or count digit, and separators between full lines.</summary>
     public static Property OutputStaysInAlphabet(Codec codec) => ForData(codec, EncodingLaws.OutputStaysInAlphabet);
 
     /// <summary>
-    /// A strict codec accepts only what it would write. A lenient one is held to the same, but for what it is lenient about.
+    /// A codec accepts only what it would write, apart from the variations that its declaration allows.
     /// </summary>
     public static Property CanonicalDecoding(Codec codec) => ForText(codec, DecodingLaws.Canonical);
 
@@ -55,10 +55,13 @@ public static class CodecLaws
     /// <summary>The string, span, UTF-8, UTF-16, in-place and stream forms give the same bytes and verdict.</summary>
     public static Property EntryPointsAgree(Codec codec) => ForBoth(codec, EncodingLaws.EntryPointsAgree, DecodingLaws.EntryPointsAgree);
 
-    /// <summary>However the input and the room are cut into calls, the bytes and the verdict are the same.</summary>
+    /// <summary>However the source and the destination are split between calls, the bytes and any error are the same.</summary>
     public static Property AnyCuttingAgrees(Codec codec) => ForBoth(codec, CuttingLaws.Encoding, CuttingLaws.Decoding);
 
-    /// <summary>Exactly enough room works whatever it held, less is refused, and nothing past the result is touched.</summary>
+    /// <summary>
+    /// A destination of exactly the right size works whatever it held, a shorter one is refused, and nothing past the result is
+    /// touched.
+    /// </summary>
     public static Property ExactAndShortBuffers(Codec codec) => ForBoth(codec, BufferLaws.EncodingFits, BufferLaws.DecodingFits);
 
     /// <summary>The span methods allocate nothing, on failure too.</summary>

@@ -4,12 +4,12 @@ using Base64Gen.Errors;
 namespace Base64Gen.Tool;
 
 /// <summary>
-/// Goes over the arguments before the parser does. That would take an unknown option for the file and blame the real
-/// file, and it would repeat a token that was given in a file's place.
+/// Checks the arguments before the parser sees them. The parser would take an unknown option for the file name and then complain
+/// about the real file. It would also echo a secret token that was given in place of a file.
 /// </summary>
 internal static class Arguments
 {
-    /// <summary>Few file names are longer, and few tokens shorter.</summary>
+    /// <summary>A longer argument is probably a token rather than a file name.</summary>
     private const int LongName = 64;
 
     private static readonly string[] HelpFlags = ["--help", "-h", "-?", "/h", "/?"];

@@ -10,7 +10,7 @@ internal sealed class BadInputException(string message) : Exception(message)
     {
     }
 
-    /// <summary>Another codec that may serve. It is told only once it has read the whole text.</summary>
+    /// <summary>Another codec that may read the text. It is suggested only after it has read the whole text without a fault.</summary>
     public Advice? Advice { get; init; }
 }
 

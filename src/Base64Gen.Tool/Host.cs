@@ -4,7 +4,7 @@ using Base64Gen.Tool.Terminal;
 
 namespace Base64Gen.Tool;
 
-/// <summary>A stream, and whether a person is at its other end.</summary>
+/// <summary>A stream, and whether it is a terminal.</summary>
 internal sealed record Channel(Stream Stream, bool IsTerminal);
 
 /// <summary>The standard streams and the clock.</summary>

@@ -3,8 +3,8 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Tool;
 
 /// <summary>
-/// The symbols of <c>--alphabet</c>. Codecs are made at compile time, so a text is translated between these and a
-/// preset's. The preset's padding, skipped characters and letter case rule stay; its aliases go.
+/// The symbols of <c>--alphabet</c>. Codecs are made at compile time, so a text is translated between these symbols and a preset's.
+/// The preset's padding, skipped characters and rule for letter case still apply, but its aliases do not.
 /// </summary>
 internal sealed class OwnAlphabet
 {

@@ -33,8 +33,8 @@ public sealed class AlphabetAttribute : Attribute
     public bool LowFirst { get; set; }
 
     /// <summary>
-    /// Whether a short last block is filled with zero bytes, encoded whole, and loses the digits that only the filling needs,
-    /// as in Base85. For <c>Blocks</c> without <see cref="LowFirst"/>.
+    /// Whether a short last block is written as in Base85: it is filled with zero bytes and encoded whole, and then the digits that
+    /// only the filling needs are dropped. For <c>Blocks</c> without <see cref="LowFirst"/>.
     /// </summary>
     public bool TruncateLastBlock { get; set; }
 
@@ -50,7 +50,7 @@ public sealed class AlphabetAttribute : Attribute
     /// <summary>Whether decoding accepts either ASCII case, for aliases too.</summary>
     public bool IgnoreCase { get; set; }
 
-    /// <summary>Characters that decode as their partners in <see cref="AliasTo"/>.</summary>
+    /// <summary>Characters that decode as the symbol at the same index in <see cref="AliasTo"/>.</summary>
     public string AliasFrom { get; set; } = "";
 
     /// <summary>The symbol that each character of <see cref="AliasFrom"/> stands for.</summary>

@@ -23,7 +23,7 @@ public static class Base64UrlUInt
         return Encode(octets);
     }
 
-    /// <summary>Encodes the integer in these octets, without its leading zeros. No octets are zero.</summary>
+    /// <summary>Encodes the integer in these octets, without its leading zeros. Empty input counts as zero.</summary>
     public static string Encode(ReadOnlySpan<byte> bigEndian) =>
         Codecs.Base64Url.EncodeToString(bigEndian.IsEmpty ? [0] : Fewest(bigEndian));
 
@@ -59,7 +59,7 @@ public static class Base64UrlUInt
     /// <inheritdoc cref="DecodeBytes(ReadOnlySpan{char})"/>
     public static byte[] DecodeBytes(string text) => DecodeBytes(Require.Text(text, nameof(text)));
 
-    /// <summary>Decodes to exactly this many big-endian octets, with zeros in front, as importing a key needs.</summary>
+    /// <summary>Decodes to exactly this many big-endian octets, adding the leading zeros that importing a key needs.</summary>
     /// <param name="text">The member's value.</param>
     /// <param name="length">
     /// For an EC key's <c>x</c>, <c>y</c> and <c>d</c>, the curve's size: 32, 48 or 66. For an RSA key's <c>d</c>, the length of

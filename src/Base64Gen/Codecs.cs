@@ -1,7 +1,7 @@
 namespace Base64Gen;
 
 /// <summary>A ready-made codec for each <see cref="Preset"/>.</summary>
-/// <remarks>They are classes that are not static, so that each can be a type argument.</remarks>
+/// <remarks>The classes are not static, so that each can be a type argument.</remarks>
 public static partial class Codecs
 {
     /// <summary>The codec for a preset that is chosen at run time.</summary>

@@ -5,8 +5,9 @@ namespace Base64Gen;
 
 /// <summary>A <c>data:</c> URI, read as browsers read it: by the WHATWG Fetch standard's data: URL processor.</summary>
 /// <remarks>
-/// Unlike a browser, it also reads what their recorders write, <c>data:video/webm;codecs=vp8,opus;base64,</c>:
-/// a comma in the <c>codecs</c> or <c>profiles</c> of a Base64 URI does not start the data.
+/// Unlike a browser, it also reads the URIs that browsers' media recorders write, such as
+/// <c>data:video/webm;codecs=vp8,opus;base64,</c>. In a Base64 URI, a comma inside the <c>codecs</c> or <c>profiles</c> parameter
+/// does not start the data.
 /// </remarks>
 public sealed class DataUri
 {
@@ -40,9 +41,10 @@ public sealed class DataUri
     }
 
     /// <summary>Reads a data URI, Base64 or percent-encoded.</summary>
-    /// <param name="uri">The URI. Whitespace in its Base64 is skipped, even a space that is a lost <c>+</c>.</param>
+    /// <param name="uri">The URI. Whitespace in its Base64 is skipped, even a space that was once a <c>+</c>.</param>
     /// <exception cref="FormatException">
-    /// It is not one. A fault in its Base64 is a <see cref="DecodeException"/> with a position in <paramref name="uri"/>.
+    /// The text is not a valid data URI. A fault in its Base64 is a <see cref="DecodeException"/> with a position in
+    /// <paramref name="uri"/>.
     /// </exception>
     public static DataUri Parse(string uri)
     {

@@ -37,10 +37,14 @@ public readonly struct DecodeError : IEquatable<DecodeError>
 
     internal IdCause IdCause { get; }
 
-    /// <summary>The code point at <see cref="Position"/>, or the complement of a byte that starts none.</summary>
+    /// <summary>
+    /// The code point at <see cref="Position"/>. If the byte there does not start one, it is the byte's bitwise complement.
+    /// </summary>
     internal int Character { get; }
 
-    /// <summary>For an id or a code: its <see cref="ExpectedPrefix"/> if that is at fault, or else its fewest symbols.</summary>
+    /// <summary>
+    /// For an id or a code: the <see cref="ExpectedPrefix"/> if the prefix is wrong, or else the fewest symbols allowed.
+    /// </summary>
     internal ulong Expected { get; }
 
     /// <summary>Whether the kind and the position are the same.</summary>
@@ -58,7 +62,7 @@ public readonly struct DecodeError : IEquatable<DecodeError>
     /// <inheritdoc/>
     public override int GetHashCode() => (Position.GetHashCode() * 8) + (int)Kind;
 
-    /// <summary>Explains the fault, its likely cause and the cure. It names one character and never quotes the text.</summary>
+    /// <summary>Explains the fault, its likely cause and how to fix it. It shows at most one character of the text.</summary>
     public override string ToString() => Explanation.Of(this);
 
     internal DecodeError At(long position) => this with { Position = position };

@@ -21,10 +21,12 @@ public enum DecodeErrorKind
     /// <summary>Unused bits are set, or a truncated last block is not as encoding writes it. The position is the last symbol's.</summary>
     TrailingBits = 4,
 
-    /// <summary>A block or integer exceeds its bytes. The position is its first symbol's.</summary>
+    /// <summary>A block or an integer is too large a number for its bytes. The position is that of its first symbol.</summary>
     Overflow = 5,
 
-    /// <summary>The text is past the 16,384-byte limit of <see cref="Packing.Number"/>, or its format's own. The position is 0.</summary>
+    /// <summary>
+    /// The text exceeds the 16,384-byte limit of <see cref="Packing.Number"/>, or its format's limit. The position is 0.
+    /// </summary>
     TooLong = 6,
 
     /// <summary>The text lacks the prefix that it must have. The position is that of the first character that differs.</summary>

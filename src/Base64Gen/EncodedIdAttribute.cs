@@ -17,7 +17,7 @@ public sealed class EncodedIdAttribute : Attribute
     /// <summary>What every text starts with: at most 64 printable ASCII characters.</summary>
     public string Prefix { get; set; } = "";
 
-    /// <summary>How many check symbols end the text, from 0 to 8. They catch slips, not forgeries.</summary>
+    /// <summary>How many check symbols end the text, from 0 to 8. They catch mistakes, but not forgeries.</summary>
     public int CheckSymbols { get; set; }
 
     /// <summary>How the check symbols are worked out. For a text that people type, choose <see cref="CheckScheme.Iso7064"/>.</summary>
@@ -26,7 +26,10 @@ public sealed class EncodedIdAttribute : Attribute
     /// <summary>For an integer: the length, from 1 to 256, to which the body is padded with the first symbol.</summary>
     public int MinLength { get; set; } = 1;
 
-    /// <summary>Whether zero means "not set". Readers then refuse it, its text is empty, and the converters throw for it.</summary>
+    /// <summary>
+    /// Whether zero means "not set". If so, parsing refuses zero, a zero id formats as an empty text, and the converters throw for
+    /// it.
+    /// </summary>
     public bool NonZero { get; set; }
 
     /// <summary>
@@ -35,7 +38,9 @@ public sealed class EncodedIdAttribute : Attribute
     /// </summary>
     public string Fallback { get; set; } = "";
 
-    /// <summary>For a Guid: true for the bytes in the order of its usual text, false for that of <c>ToByteArray()</c>.</summary>
+    /// <summary>
+    /// For a Guid: true to take the bytes in the order of its usual text, and false for the order of <c>ToByteArray()</c>.
+    /// </summary>
     public bool BigEndian { get; set; } = true;
 
     /// <summary>

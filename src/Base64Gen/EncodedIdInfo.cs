@@ -38,7 +38,10 @@ public abstract class EncodedIdInfo
     public int MaxLength { get; }
 
     /// <summary>Describes an id or a nullable id. For any other type, and for an open generic one, it gives null.</summary>
-    /// <remarks>It is safe to trim, unless the id was compiled with version 1.1.0 or with the other of the two packages.</remarks>
+    /// <remarks>
+    /// It is safe to trim, unless the id was compiled with version 1.1.0 or with the other package
+    /// (Base64Gen.StrongName instead of Base64Gen, or the reverse).
+    /// </remarks>
     public static EncodedIdInfo? Of(Type type)
     {
         if (type is null)
@@ -61,7 +64,7 @@ public abstract class EncodedIdInfo
         return assembly.GetTypes().Select(Of).OfType<EncodedIdInfo>();
     }
 
-    /// <summary>Makes an id by its constructor, whose exceptions pass through.</summary>
+    /// <summary>Makes an id by calling its constructor. Any exception from the constructor reaches the caller.</summary>
     /// <exception cref="ArgumentException"><paramref name="value"/> is not of the <see cref="ValueType"/>.</exception>
     public object FromValue(object value) => Wrap(Expect(ValueType, value, nameof(value)));
 

@@ -10,9 +10,9 @@ namespace Base64Gen;
 
 /// <summary>Reads and writes every id as a JSON string, also under Native AOT. An id with a converter of your own keeps that.</summary>
 /// <remarks>
-/// A <see cref="JsonSerializerContext"/> needs it for the ids of its own project, and any serializer for those of a .NET Standard
-/// library. The list in the context's attribute counts only for the context's own options: where the context is a resolver of other
-/// options, as in ASP.NET Core, add it to their <see cref="JsonSerializerOptions.Converters"/>.
+/// A <see cref="JsonSerializerContext"/> needs it for ids that are declared in the context's own project. Any serializer needs it for
+/// ids from a .NET Standard library. Listing it in the context's attribute affects only the context's own options. If the context is
+/// a resolver for other options, as in ASP.NET Core, add the converter to their <see cref="JsonSerializerOptions.Converters"/>.
 /// </remarks>
 /// <example>
 /// <code>
@@ -44,7 +44,9 @@ public sealed class EncodedIdJsonConverter : JsonConverterFactory
             ?? CreateByReflection(typeToConvert);
     }
 
-    /// <summary>A converter in the options outranks a type's attribute, so this one has to stand back by itself.</summary>
+    /// <summary>
+    /// A converter in the options outranks a type's attribute, so this one must decline ids that have their own converter.
+    /// </summary>
     private static bool HasUsersConverter(Type id) =>
         id.GetCustomAttribute<JsonConverterAttribute>() is { } attribute && attribute.ConverterType?.Assembly != LibraryOf(id);
 

@@ -68,7 +68,7 @@ public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
         }
         catch (Exception thrown) when (Refusals.IsOfBadText(thrown))
         {
-            // The user's own code threw this. Its message stays inside, since a framework may show ours to the sender.
+            // The user's own code threw this. Its message stays in the inner exception, since clients may be shown ours.
             throw JsonFailure.WithPath($"The text is not a valid {typeof(T).Name}.", thrown);
         }
     }

@@ -10,8 +10,8 @@ enum Packing
     Bits = 0,
 
     /// <summary>
-    /// The input is one big-endian integer, and each leading zero byte becomes one first symbol.
-    /// It takes quadratic time, so it is limited to 16,384 bytes.
+    /// The input is one big-endian integer, and each leading zero byte is written as one copy of the first symbol. It takes quadratic
+    /// time, so it is limited to 16,384 bytes.
     /// </summary>
     Number = 1,
 

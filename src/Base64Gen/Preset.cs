@@ -41,13 +41,13 @@ enum Preset
     /// <summary>Hexadecimal. Writes upper case and reads either.</summary>
     Base16 = 10,
 
-    /// <summary>One number in <c>0-9a-z</c>. Reads either case.</summary>
+    /// <summary>The whole input as one number, in the digits <c>0-9a-z</c>. Reads either case.</summary>
     Base36 = 11,
 
-    /// <summary>One number in Bitcoin's symbols.</summary>
+    /// <summary>The whole input as one number, in Bitcoin's symbols.</summary>
     Base58 = 12,
 
-    /// <summary>One number in <c>0-9A-Za-z</c>.</summary>
+    /// <summary>The whole input as one number, in the digits <c>0-9A-Za-z</c>.</summary>
     Base62 = 13,
 
     /// <summary>RFC 9285, for QR codes.</summary>

@@ -4,8 +4,13 @@ using Base64Gen.Ciphers;
 
 namespace Base64Gen;
 
-/// <summary>The key with which an integer id's text hides its order and count. Its <c>Scramble</c> option names it.</summary>
-/// <remarks>It is no access check, and a changed secret or purpose changes every text. Make it once; any thread may use it.</remarks>
+/// <summary>
+/// The key that scrambles an integer id's text, to hide the order and number of ids. The id's <c>Scramble</c> option names it.
+/// </summary>
+/// <remarks>
+/// Scrambling is not access control. Changing the secret or the purpose changes every text. Create the key once; any thread may use
+/// it.
+/// </remarks>
 /// <example>
 /// <code>
 /// InvoiceId.Key = new ScrambleKey(secret, "invoice");

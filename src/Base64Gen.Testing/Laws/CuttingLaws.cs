@@ -34,7 +34,10 @@ internal static class CuttingLaws
         }
     }
 
-    /// <summary>Gives each call what it asks for, by a random amount, and resumes where it stopped. Null if it is refused.</summary>
+    /// <summary>
+    /// Converts in many calls, each time adding a random amount of the input or room that the last call lacked. Returns null if the
+    /// input is refused.
+    /// </summary>
     private static TTo[]? InPieces<TFrom, TTo>(Step<TFrom, TTo> step, TFrom[] source, int size, int stride)
     {
         var random = new Random(source.Length);
@@ -44,7 +47,7 @@ internal static class CuttingLaws
         int available = 0;
         int room = 0;
 
-        // Long inputs take longer strides, since a number is gone over again by each call.
+        // Long inputs take longer strides, since with Number packing every call reads the whole input again.
         stride = Math.Max(stride, source.Length / 16);
         for (bool isFinal = false; ;)
         {

@@ -61,7 +61,10 @@ internal static class DecodingLaws
         }
     }
 
-    /// <summary>The values of a text, less whatever the codec is lenient about. For a strict codec they fix the text.</summary>
+    /// <summary>
+    /// The values of a text's characters, without the differences that the codec is lenient about. For a strict codec, only one text
+    /// has these values.
+    /// </summary>
     private static int[] Essence(string text, AlphabetFacts facts)
     {
         // A count digit may have no value, and then stands for itself.

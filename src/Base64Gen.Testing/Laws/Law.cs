@@ -14,7 +14,9 @@ internal static class Law
             throw new InvalidOperationException(otherwise + ".");
     }
 
-    /// <summary>A byte for each character, so that positions stay the same. What is not ASCII stays so.</summary>
+    /// <summary>
+    /// Gives one byte for each character, so that positions stay the same. A non-ASCII character gives a non-ASCII byte.
+    /// </summary>
     public static byte[] Narrow(string text) => [.. text.Select(character => (byte)(character < 0x80 ? character : character | 0x80))];
 
     /// <summary>Null for bad text.</summary>

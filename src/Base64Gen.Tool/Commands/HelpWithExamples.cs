@@ -4,7 +4,7 @@ using System.CommandLine.Invocation;
 
 namespace Base64Gen.Tool.Commands;
 
-/// <summary>Prints the parser's help, then the command's examples, or the first of each command's.</summary>
+/// <summary>Prints the parser's help, then the command's examples. The top-level help shows the first example of each command.</summary>
 internal sealed class HelpWithExamples : SynchronousCommandLineAction
 {
     private readonly HelpAction _help = new();

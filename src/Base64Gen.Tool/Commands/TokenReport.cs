@@ -13,7 +13,9 @@ internal static class TokenReport
 {
     private static readonly string[] TimeClaims = ["iat", "nbf", "exp"];
 
-    /// <summary>Leaves letters readable. What it lets through that is unsafe is in a string, and is escaped afterwards.</summary>
+    /// <summary>
+    /// This encoder leaves letters readable. Any unsafe character that it lets through is in a string, and is escaped later.
+    /// </summary>
     private static readonly JsonWriterOptions Readable = new()
     {
         Indented = true,

@@ -28,7 +28,7 @@ internal sealed class ValidateCommand : InputCommand
         int? block = parsed.GetValue(_block);
         var chosen = new CodecReader(codec, block, Stream.Null, alphabet);
 
-        // No preset has the user's symbols, so with those none is tried.
+        // No preset has the symbols of --alphabet, so no other codec is tried when that option is given.
         IReadOnlyList<NamedCodec> codecs = alphabet is null ? NamedCodec.All : [codec];
         using Input input = OpenInput(parsed);
         var text = new TextChunks(input);

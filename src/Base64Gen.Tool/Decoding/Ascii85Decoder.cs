@@ -26,7 +26,7 @@ internal sealed class Ascii85Decoder : PieceDecoder
         if (Ascii85.Validate(groups) is { Kind: not DecodeErrorKind.None } inGroups)
             return Decoded.Fault(inGroups.At(start + inGroups.Position));
 
-        // More text may mend any fault in the ending but a wrong symbol.
+        // More text may correct any fault in the ending except a wrong symbol.
         string opener = _isOpened ? Opener : "";
         string ending = opener + text[cut..Math.Max(cut, end)];
         DecodeError inEnding = Ascii85.Validate(ending);
@@ -40,7 +40,10 @@ internal sealed class Ascii85Decoder : PieceDecoder
         return new Decoded(piece.Length, (byte[])[.. Ascii85.Decode(groups), .. Ascii85.Decode(ending)]);
     }
 
-    /// <summary>Where the last whole group starts. It is kept with the ending, so that a later piece never starts like an opener.</summary>
+    /// <summary>
+    /// Where the last whole group starts. That group is held back with the ending, so that the next piece cannot start with something
+    /// that looks like an opener.
+    /// </summary>
     private static int LastGroupOf(string text, int start)
     {
         int lastGroup = start;

@@ -17,7 +17,7 @@ internal abstract class PieceDecoder
     /// <summary>What the user should know of the text besides its bytes.</summary>
     public string? Note { get; protected set; }
 
-    /// <summary>Whether it left out quotes, which the layout could not tell from symbols.</summary>
+    /// <summary>Whether the decoder removed surrounding quotes itself, because the layout could not tell them from symbols.</summary>
     public bool HasUnquoted { get; protected set; }
 
     /// <param name="piece">The symbols that earlier pieces did not use, and those that came since.</param>

@@ -9,7 +9,7 @@ internal sealed class SymbolDecoder(PieceDecoder decoder, Stream output, OwnAlph
     /// <summary>This is more than the longest text of any codec that must be decoded in one piece.</summary>
     public const int Capacity = 64 * 1024;
 
-    /// <summary>Very short lines would otherwise make the places far larger than the symbols.</summary>
+    /// <summary>Without this limit, a text of very short lines would need far more memory for its places than for its symbols.</summary>
     private const int RunsPerDrain = 4096;
 
     private readonly byte[] _symbols = new byte[Capacity];
@@ -48,7 +48,7 @@ internal sealed class SymbolDecoder(PieceDecoder decoder, Stream output, OwnAlph
         ReadOnlySpan<byte> piece = _symbols.AsSpan(0, _count);
         Decoded decoded = decoder.Decode(piece, _isFirstPiece, isFinal);
 
-        // A codec that needs its text whole has waited for more than fits, so it is asked for its verdict now.
+        // The buffer is full and the codec still waits for the whole text, so it is made to give its verdict now.
         if (!isFinal && !decoded.HasFault && decoded.Consumed == 0 && _count == Capacity)
             decoded = decoder.Decode(piece, _isFirstPiece, isFinal: true);
         return decoded.HasFault ? throw Refuse(decoded.Error, piece) : decoded;
@@ -79,7 +79,7 @@ internal sealed class SymbolDecoder(PieceDecoder decoder, Stream output, OwnAlph
         if (isFinal)
             return;
 
-        // The run that is cut keeps its place and gets a negative start.
+        // A run that is partly consumed keeps its place in the text, so its start in the buffer becomes negative.
         _runs.RemoveRange(0, RunAt(consumed));
         for (int i = 0; i < _runs.Count; i++)
             _runs[i] = (_runs[i].Start - consumed, _runs[i].Place);

@@ -7,7 +7,7 @@ internal sealed class Input(Stream source, string name, Progress? progress) : Fo
 {
     private ReadOnlyMemory<byte> _peeked;
 
-    /// <summary>A terminal would wait for a second Ctrl-D if it were read again.</summary>
+    /// <summary>Keeps us from reading again after the end, when a terminal would wait for a second Ctrl-D.</summary>
     private bool _isAtEnd;
 
     public static Input OfBytes(byte[] bytes) => new(new MemoryStream(bytes), "--text", null);

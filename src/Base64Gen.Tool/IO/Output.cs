@@ -70,7 +70,9 @@ internal sealed class Output(Channel channel, string name, IDisposable? owned = 
         }
     }
 
-    /// <summary>Opening it for writing changes nothing, and refuses a read-only file, which a rename would replace.</summary>
+    /// <summary>
+    /// Opening the file for writing changes nothing in it, but fails if it is read-only. A rename alone would replace such a file.
+    /// </summary>
     private static FileStream? OpenExisting(string path)
     {
         try

@@ -31,7 +31,7 @@ internal sealed class PendingFile : IDisposable
             _mode = File.GetUnixFileMode(existing) & ~SpecialBits;
             _status = Posix.StatusOf(existing);
 
-            // The target may be a private key, so nobody else may read the new content on its way.
+            // The target may be a private key, so nobody else may read the temporary file.
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
 

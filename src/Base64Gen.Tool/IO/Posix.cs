@@ -14,7 +14,7 @@ internal static partial class Posix
     public static bool IsTerminal(SafeFileHandle file) =>
         !OperatingSystem.IsWindows() && IsATty((int)file.DangerousGetHandle()) == 1;
 
-    /// <summary>If the shell closed a descriptor, its number may be one of the runtime's own, and those close on exec.</summary>
+    /// <summary>If the shell closed a descriptor, the runtime may have reused its number. The runtime's own are close-on-exec.</summary>
     public static bool IsInherited(int descriptor)
     {
         const int GetFlags = 1;

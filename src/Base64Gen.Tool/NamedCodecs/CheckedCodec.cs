@@ -10,7 +10,7 @@ namespace Base64Gen.Tool.NamedCodecs;
 /// <param name="ownMark">What <see cref="FormatMarks"/> calls the format.</param>
 internal abstract class CheckedCodec(string title, Cause ownMark) : NamedCodec(title.ToLowerInvariant())
 {
-    /// <summary>No text of these formats holds this many bytes, so no more need be read to refuse an input.</summary>
+    /// <summary>No text of these formats holds this many bytes, so the input can be refused without reading the rest.</summary>
     private const int TooManyBytes = 32 * 1024;
 
     public string Title => title;
@@ -21,7 +21,7 @@ internal abstract class CheckedCodec(string title, Cause ownMark) : NamedCodec(t
     /// <summary>A sentence that gives the format's limit.</summary>
     protected abstract string Limit { get; }
 
-    /// <summary>Every printable character goes to the format, which knows best why one cannot stand in its text.</summary>
+    /// <summary>Every printable character is passed to the format, which can best explain why one is not allowed.</summary>
     public override Dialect CreateDialect(OwnAlphabet? alphabet)
     {
         string printable = string.Concat(Enumerable.Range('!', '~' - '!' + 1).Select(character => (char)character));

@@ -19,7 +19,7 @@ internal sealed class PresetCodec(Preset preset) : NamedCodec(PresetNames.Of(pre
     {
         try
         {
-            // Disposing pads the text, so after a failure it is left undone: a part must not pass for the whole.
+            // Disposing pads the text. After a failure the stream is not disposed, so that partial output does not look complete.
             Stream encoder = Codec.CreateEncodingStream(output, leaveOpen: true);
             input.CopyTo(encoder, ReadSize);
             encoder.Dispose();

@@ -63,7 +63,7 @@ internal sealed class Dialect
 
     public bool IsNumber { get; }
 
-    /// <summary>Whether it is a Base64 in which nothing marks where one value ends.</summary>
+    /// <summary>Whether it is a Base64 without padding, so that nothing marks where one value ends.</summary>
     public bool IsUnpadded { get; }
 
     public bool Has(char symbol) => Symbols.Contains((byte)symbol);

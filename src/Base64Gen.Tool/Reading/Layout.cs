@@ -98,7 +98,7 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
                 return Pass(text[..prefix]);
             }
 
-            // Armour has already said what its body is.
+            // PEM armour already says what its body is, so the sink need not look for signs of another format.
             if (_pem is null)
                 sink.Begin(text, Here);
         }

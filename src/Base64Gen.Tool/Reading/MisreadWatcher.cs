@@ -4,8 +4,8 @@ using Base64Gen.Errors;
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>
-/// Watches the symbols on their way to a sink for signs that they are not all data of one alphabet. A codec that
-/// accepts such a text gives wrong bytes, so it is never advised, and whoever chose it is told.
+/// Watches the symbols on their way to a sink for signs that they are not all data of one alphabet. A codec that accepts such a text
+/// gives wrong bytes, so it is never suggested, and a user who chose it gets a note.
 /// </summary>
 internal sealed class MisreadWatcher(Dialect dialect, ISymbolSink sink) : ISymbolSink
 {
@@ -22,12 +22,12 @@ internal sealed class MisreadWatcher(Dialect dialect, ISymbolSink sink) : ISymbo
     private bool _sawUrlSymbol;
     private bool _sawStandardSymbol;
 
-    /// <summary>If the text has another format's mark, that is the fault to tell, whatever the codec then stumbled on.</summary>
+    /// <summary>If the text looks like another format, that is reported instead of whatever fault the codec found.</summary>
     public BadInputException? MarkFault => _mark switch
     {
         null => null,
 
-        // A segwit address is Bech32 too, so Bech32's own verdict on it is the more exact.
+        // A segwit address is Bech32 too, so if Bech32 is reading it, its own error is more exact.
         (Cause.SegwitShape, _) when dialect.OwnMark == Cause.Bech32Shape => null,
         (Cause cause, Place place) => new BadInputException(place, _label is null ? Wording.Of(cause) : Wording.Label(_label)),
     };
@@ -84,7 +84,7 @@ internal sealed class MisreadWatcher(Dialect dialect, ISymbolSink sink) : ISymbo
 
     public void SkipSpace(Place place)
     {
-        // Spacing falls between groups, and Base64Url is made to be one word.
+        // Deliberate spaces fall between groups, and Base64Url is not meant to have any. Any other space is suspect.
         if (dialect.IsBase64 && (_symbols % Dialect.Base64Group != 0 || _sawUrlSymbol))
             _space ??= place;
     }

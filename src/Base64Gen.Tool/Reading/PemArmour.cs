@@ -7,7 +7,10 @@ internal sealed class PemArmour(bool isBase64, int? wanted)
 {
     private PemLine? _open;
 
-    /// <summary>The first line that only mentions a marker. It is a comment, unless a block turns out to lack that line.</summary>
+    /// <summary>
+    /// The first line that has a marker but is not a proper BEGIN or END line. It counts as a comment, unless it turns out to be the
+    /// damaged line of a block.
+    /// </summary>
     private PemLine? _mention;
 
     private long _lastOtherLine;

@@ -27,7 +27,7 @@ internal sealed partial record PemLine(string Text, Place Place)
         }
     }
 
-    /// <summary>Whether it has a longer run of Base64 than prose does, as a block that lost its line ends has.</summary>
+    /// <summary>Whether the line has a longer run of Base64 than prose would. That happens when a block has lost its line ends.</summary>
     public bool HasData => DataRun().IsMatch(Text);
 
     public static PemLine Of(ReadOnlySpan<byte> line, long number)

@@ -26,8 +26,8 @@ internal sealed class Survey
     private CodecReader? Proven => Sound.FirstOrDefault(reader => reader.Proof is not null);
 
     /// <summary>
-    /// The codecs that read the whole text, with no sign of taking something else for data. A format that proves the text
-    /// its own rules out the presets. Ascii85 reads nearly anything, so without that proof it counts only if it was chosen.
+    /// The codecs that read the whole text, with no sign of taking something else for data. If the text is proven to be in a format,
+    /// the presets are left out. Ascii85 reads nearly anything, so without such proof it is listed only if it was chosen.
     /// </summary>
     public IEnumerable<NamedCodec> Fitting(NamedCodec? chosen = null)
     {

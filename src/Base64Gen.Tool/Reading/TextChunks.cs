@@ -4,8 +4,8 @@ using Base64Gen.Tool.IO;
 namespace Base64Gen.Tool.Reading;
 
 /// <summary>
-/// Gives a text as UTF-8, whichever way it was saved. A chunk ends with a line unless one line fills it,
-/// and never inside a character or a percent escape, so its readers need not carry anything over.
+/// Gives a text as UTF-8, whichever way it was saved. A chunk ends at a line end, unless a single line fills it. It never ends inside
+/// a character or a percent escape, so its readers need not carry anything over.
 /// </summary>
 internal sealed class TextChunks(Input input)
 {

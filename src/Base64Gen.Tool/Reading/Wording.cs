@@ -3,7 +3,7 @@ using Base64Gen.Tool.NamedCodecs;
 
 namespace Base64Gen.Tool.Reading;
 
-/// <summary>Puts the library's <see cref="Reason"/> for a fault between the command line's words for it and its cure.</summary>
+/// <summary>Words a fault for the command line: what is wrong, then the library's <see cref="Reason"/>, then how to fix it.</summary>
 internal static class Wording
 {
     public const string NumberLimit = Reason.NumberLimit + ". Use base64 or base32 for more.";
@@ -43,7 +43,7 @@ internal static class Wording
 
     public static string Of(Cause cause) => Explanation.Sentence(Reason.Of(cause), CureOf(cause));
 
-    /// <summary>The fault and its likely cause, with any cure but another codec, which is for <see cref="Advice"/>.</summary>
+    /// <summary>The fault, its likely cause and how to fix it. Suggesting another codec is left to <see cref="Advice"/>.</summary>
     public static string Of(DecodeError error)
     {
         string why = Explanation.Sentence(Reason.Of(error), CureOf(error.Cause));

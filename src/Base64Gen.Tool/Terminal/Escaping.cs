@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Base64Gen.Tool.Terminal;
 
-/// <summary>Keeps characters that a terminal would obey, or that hide or reorder text, from reaching one.</summary>
+/// <summary>Escapes characters that a terminal would treat as commands, or that hide or reorder text.</summary>
 internal static class Escaping
 {
     private const int ZeroWidthNonJoiner = 0x200C;

@@ -33,7 +33,9 @@ internal sealed partial class Utf8Console : IDisposable
     [LibraryImport("kernel32")]
     private static partial int SetConsoleOutputCP(uint codePage);
 
-    /// <summary>Two runs in one pipeline share the console, and the one that found UTF-8 must not bring it back.</summary>
+    /// <summary>
+    /// Two runs in one pipeline share the console. One that started with UTF-8 already set must not set it again at its end.
+    /// </summary>
     private void Restore()
     {
         if (_before != Utf8CodePage)

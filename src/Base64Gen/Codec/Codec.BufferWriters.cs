@@ -18,7 +18,7 @@ public sealed partial class Codec
     /// <summary>Encodes one read of a <c>PipeReader</c> loop, and returns the length written.</summary>
     /// <param name="source">What the last call left, then the new bytes.</param>
     /// <param name="destination">Receives the text as UTF-8.</param>
-    /// <param name="consumed">Where what is held back starts. Call <c>AdvanceTo(consumed, source.End)</c>.</param>
+    /// <param name="consumed">The start of the input that was held back. Call <c>AdvanceTo(consumed, source.End)</c>.</param>
     /// <param name="isFinalBlock">Whether the input ends here. If so, all is consumed and the ending is written.</param>
     public long EncodeToUtf8(
         in ReadOnlySequence<byte> source, IBufferWriter<byte> destination, out SequencePosition consumed, bool isFinalBlock)
@@ -43,7 +43,7 @@ public sealed partial class Codec
     /// <summary>Decodes one read of a <c>PipeReader</c> loop, and returns the bytes written.</summary>
     /// <param name="source">What the last call left, then the new text, as UTF-8.</param>
     /// <param name="destination">Receives the bytes.</param>
-    /// <param name="consumed">Where what is held back starts. Call <c>AdvanceTo(consumed, source.End)</c>.</param>
+    /// <param name="consumed">The start of the text that was held back. Call <c>AdvanceTo(consumed, source.End)</c>.</param>
     /// <param name="isFinalBlock">Whether the text ends here. If so, all is consumed and the ending is checked.</param>
     /// <exception cref="DecodeException">
     /// The text is bad. The bytes before the fault have been written.
@@ -57,7 +57,9 @@ public sealed partial class Codec
         return written;
     }
 
-    /// <summary>Among empty segments, several positions have one offset. Callers compare with <c>End</c>.</summary>
+    /// <summary>
+    /// With empty segments, several positions share one offset. Callers compare with <c>End</c>, so that one is preferred.
+    /// </summary>
     private static SequencePosition PositionIn(in ReadOnlySequence<byte> source, long offset) =>
         offset == source.Length ? source.End : source.GetPosition(offset);
 

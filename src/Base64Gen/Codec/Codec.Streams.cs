@@ -7,14 +7,20 @@ namespace Base64Gen;
 public sealed partial class Codec
 {
     /// <summary>A stream that encodes the bytes written to it, in constant memory. Dispose it to finish the text.</summary>
-    /// <remarks>Neither <c>Flush</c> nor <c>FlushFinalBlock</c> on a <c>CryptoStream</c> over it finishes the text.</remarks>
+    /// <remarks>
+    /// <c>Flush</c> does not finish the text, and neither does <c>FlushFinalBlock</c> on a <c>CryptoStream</c> that wraps this
+    /// stream.
+    /// </remarks>
     /// <param name="output">Receives the text as UTF-8.</param>
     /// <param name="leaveOpen">Whether <paramref name="output"/> stays open afterwards.</param>
     public Stream CreateEncodingStream(Stream output, bool leaveOpen = false) =>
         new WritingStream<byte>(new IncrementalEncoder<byte>(_methods, Utf8), SinkOf(output), leaveOpen);
 
     /// <summary>A stream that encodes the bytes written to it, in constant memory. Dispose it to finish the text.</summary>
-    /// <remarks>Neither <c>Flush</c> nor <c>FlushFinalBlock</c> on a <c>CryptoStream</c> over it finishes the text.</remarks>
+    /// <remarks>
+    /// <c>Flush</c> does not finish the text, and neither does <c>FlushFinalBlock</c> on a <c>CryptoStream</c> that wraps this
+    /// stream.
+    /// </remarks>
     /// <param name="output">Receives the text.</param>
     /// <param name="leaveOpen">Whether <paramref name="output"/> stays open afterwards.</param>
     public Stream CreateEncodingStream(TextWriter output, bool leaveOpen = false)
@@ -23,21 +29,21 @@ public sealed partial class Codec
         return new WritingStream<char>(new IncrementalEncoder<char>(_methods, Chars), sink, leaveOpen);
     }
 
-    /// <summary>A stream from which to read the UTF-8 text of another stream's bytes, in constant memory.</summary>
+    /// <summary>A stream that reads bytes from another stream and gives their text as UTF-8, in constant memory.</summary>
     /// <param name="input">Gives the bytes.</param>
     /// <param name="leaveOpen">Whether <paramref name="input"/> stays open afterwards.</param>
     public Stream CreateEncodingReadStream(Stream input, bool leaveOpen = false) =>
         new ReadingStream<byte>(new IncrementalEncoder<byte>(_methods, Utf8), SourceOf(input), leaveOpen);
 
     /// <summary>A stream of the bytes that a text decodes to, in constant memory.</summary>
-    /// <remarks>Reading up to a fault throws a <see cref="DecodeException"/>.</remarks>
+    /// <remarks>A read that reaches bad text throws a <see cref="DecodeException"/>.</remarks>
     /// <param name="input">Gives the text as UTF-8.</param>
     /// <param name="leaveOpen">Whether <paramref name="input"/> stays open afterwards.</param>
     public Stream CreateDecodingStream(Stream input, bool leaveOpen = false) =>
         new ReadingStream<byte>(new IncrementalDecoder<byte>(_methods, Utf8), SourceOf(input), leaveOpen);
 
     /// <summary>A stream of the bytes that a text decodes to, in constant memory.</summary>
-    /// <remarks>Reading up to a fault throws a <see cref="DecodeException"/>.</remarks>
+    /// <remarks>A read that reaches bad text throws a <see cref="DecodeException"/>.</remarks>
     /// <param name="input">Gives the text.</param>
     /// <param name="leaveOpen">Whether <paramref name="input"/> stays open afterwards.</param>
     public Stream CreateDecodingStream(TextReader input, bool leaveOpen = false)

@@ -22,7 +22,7 @@ public sealed partial class Codec
         string source, Span<byte> destination, out int charsConsumed, out int bytesWritten, bool isFinalBlock = true) =>
         Chars.Decode(Require.Text(source, nameof(source)), destination, out charsConsumed, out bytesWritten, isFinalBlock);
 
-    /// <summary>Decodes a string, or returns false, as it does for null. Never throws.</summary>
+    /// <summary>Decodes a string. Returns false if it is null or not valid, or does not fit. Never throws.</summary>
     public bool TryDecodeFromChars([NotNullWhen(true)] string? source, Span<byte> destination, out int bytesWritten)
     {
         bytesWritten = 0;

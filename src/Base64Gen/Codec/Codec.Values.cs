@@ -6,12 +6,12 @@ namespace Base64Gen;
 
 public sealed partial class Codec
 {
-    /// <summary>Encodes a string, as UTF-8 unless told.</summary>
+    /// <summary>Converts a string to bytes, as UTF-8 by default, and encodes them.</summary>
     /// <exception cref="ArgumentException">The text is null, or has a character that the encoding cannot hold.</exception>
     public string EncodeText(string text, Encoding? encoding = null) =>
         _methods.EncodeText(text, encoding);
 
-    /// <summary>Decodes to a string, read as UTF-8 unless told.</summary>
+    /// <summary>Decodes to bytes and converts them to a string, as UTF-8 by default.</summary>
     /// <exception cref="DecodeException">The text is bad.</exception>
     /// <exception cref="FormatException">The decoded bytes are not text.</exception>
     public string DecodeText(ReadOnlySpan<char> source, Encoding? encoding = null) =>
@@ -22,7 +22,9 @@ public sealed partial class Codec
     public string DecodeText(string source, Encoding? encoding = null) =>
         _methods.DecodeText(Require.Text(source, nameof(source)), encoding);
 
-    /// <summary>Encodes the 16 bytes of a Guid, in the order of its usual text, or else of <c>ToByteArray()</c>.</summary>
+    /// <summary>
+    /// Encodes a Guid's 16 bytes in the order of its usual text, or of <c>ToByteArray()</c> if <c>bigEndian</c> is false.
+    /// </summary>
     public string EncodeGuid(Guid value, bool bigEndian = true) =>
         _methods.EncodeGuid(value, bigEndian);
 
@@ -30,8 +32,10 @@ public sealed partial class Codec
     public bool TryEncodeGuid(Guid value, Span<char> destination, out int charsWritten, bool bigEndian = true) =>
         _methods.TryEncodeGuid(value, destination, out charsWritten, bigEndian);
 
-    /// <summary>Decodes the 16 bytes of a Guid, in the order of its usual text, or else of <c>ToByteArray()</c>.</summary>
-    /// <exception cref="DecodeException">The text is bad, or not that of 16 bytes.</exception>
+    /// <summary>
+    /// Decodes a Guid's 16 bytes in the order of its usual text, or of <c>ToByteArray()</c> if <c>bigEndian</c> is false.
+    /// </summary>
+    /// <exception cref="DecodeException">The text is bad, or does not decode to 16 bytes.</exception>
     public Guid DecodeGuid(ReadOnlySpan<char> source, bool bigEndian = true) =>
         _methods.DecodeGuid(source, bigEndian);
 
@@ -44,7 +48,7 @@ public sealed partial class Codec
     public bool TryDecodeGuid(ReadOnlySpan<char> source, out Guid value, bool bigEndian = true) =>
         _methods.TryDecodeGuid(source, out value, bigEndian);
 
-    /// <summary>Decodes a Guid, or returns false, as it does for null. Never throws.</summary>
+    /// <summary>Decodes a Guid. Returns false if the text is null or not valid. Never throws.</summary>
     public bool TryDecodeGuid([NotNullWhen(true)] string? source, out Guid value, bool bigEndian = true)
     {
         value = default;
@@ -73,7 +77,7 @@ public sealed partial class Codec
     public bool TryDecodeUInt64(ReadOnlySpan<char> source, out ulong value) =>
         _methods.TryDecodeUInt64(source, out value);
 
-    /// <summary>Reads positional digits, or returns false, as it does for null. Never throws.</summary>
+    /// <summary>Reads positional digits. Returns false if the text is null or not valid. Never throws.</summary>
     public bool TryDecodeUInt64([NotNullWhen(true)] string? source, out ulong value)
     {
         value = 0;

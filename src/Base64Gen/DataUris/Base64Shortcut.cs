@@ -1,8 +1,8 @@
 namespace Base64Gen.DataUris;
 
 /// <summary>
-/// Reads a valid Base64 data URI without copying its body. Only the head is serialized, since that would change nothing
-/// in valid Base64 but its whitespace. It refuses nothing: all else is left to <see cref="DataUrlProcessor"/>.
+/// Reads a valid Base64 data URI without copying its body. Only the head goes through the URL serializer, which would change nothing
+/// but whitespace in valid Base64. Any other URI gives null, and is left to <see cref="DataUrlProcessor"/>.
 /// </summary>
 internal static class Base64Shortcut
 {
@@ -22,7 +22,7 @@ internal static class Base64Shortcut
         return data is null ? null : new DataUri(DataUriHead.MediaTypeOf(head.AsSpan(0, head.Length - 1)), data);
     }
 
-    /// <summary>The head with its comma, unless the URL's own rules may move its end.</summary>
+    /// <summary>The serialized head with its comma, or null if the rules for URLs could change where it ends.</summary>
     private static string? SerializedHead(string start)
     {
         var writer = new UrlWriter(start, origins: null);

@@ -10,8 +10,8 @@ internal static class DataUriHead
 
     /// <summary>The index of the comma before the data, or -1.</summary>
     /// <remarks>
-    /// The standard takes the first comma. But browsers' recorders write <c>video/webm;codecs=vp8,opus;base64,</c>,
-    /// so commas in the two list parameters of RFC 6381 are passed over, if nothing but parameters leads on to the mark.
+    /// The standard takes the first comma. But browsers' recorders write <c>video/webm;codecs=vp8,opus;base64,</c>, so commas in the
+    /// two list parameters of RFC 6381 are skipped, if only parameters stand between them and <c>;base64</c>.
     /// </remarks>
     public static int FindComma(ReadOnlySpan<char> text)
     {

@@ -51,7 +51,9 @@ internal static class DataUrlProcessor
         return bytes.AsSpan(0, count);
     }
 
-    /// <summary>Does the work again, noting where each byte came from, to move a fault from the body to the text as given.</summary>
+    /// <summary>
+    /// Turns a fault's position in the body into one in the URI as given, by parsing again and noting each byte's origin.
+    /// </summary>
     private static DecodeError Place(DecodeError error, string uri, string url, int bodyStart)
     {
         List<int> inUri = [];

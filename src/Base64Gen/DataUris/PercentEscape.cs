@@ -5,7 +5,7 @@ internal static class PercentEscape
 {
     public const int Length = 3;
 
-    /// <summary>The byte that the text starts with an escape of, or a negative number.</summary>
+    /// <summary>The byte that the escape at the start of the text stands for, or a negative number if there is no escape.</summary>
     public static int ValueOf(ReadOnlySpan<char> text)
     {
         if (text.Length < Length || text[0] != '%')

@@ -44,7 +44,7 @@ internal static class UrlParser
         }
         else
         {
-            // The standard escapes a space that a query or a fragment follows.
+            // The standard escapes a space that comes directly before a query or a fragment.
             int last = query;
             while (last > at && uri[last - 1] is '\t' or '\r' or '\n')
                 last--;

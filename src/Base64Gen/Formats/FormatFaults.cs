@@ -2,7 +2,7 @@ using Base64Gen.Errors;
 
 namespace Base64Gen.Formats;
 
-/// <summary>Makes the errors of <see cref="Family.Format"/>, whose messages advise no other declaration.</summary>
+/// <summary>Makes the errors of <see cref="Family.Format"/>. Their messages never suggest declaring a different codec.</summary>
 internal static class FormatFaults
 {
     public static DecodeError At(ReadOnlySpan<char> text, int index, DecodeErrorKind kind, Cause cause) =>
@@ -13,7 +13,7 @@ internal static class FormatFaults
 
     public static DecodeError TooLong(Cause cause) => new(DecodeErrorKind.TooLong, 0, cause, family: Family.Format);
 
-    /// <summary>Makes a fault that the format's codec found into one of the format.</summary>
+    /// <summary>Turns an error from the format's inner codec into an error of the format itself.</summary>
     public static DecodeError Adopt(DecodeError error, Cause cause) =>
         new(error.Kind, error.Position, cause, error.Character, Family.Format);
 
@@ -21,7 +21,7 @@ internal static class FormatFaults
     /// <param name="error">The fault in the text, if it has one.</param>
     /// <param name="text">The whole text.</param>
     /// <param name="values">The table of symbols of the format that read the text.</param>
-    /// <param name="own">That format's own mark, which is no reason for a fault.</param>
+    /// <param name="own">That format's own mark. Finding it does not explain a fault, so it is ignored.</param>
     public static DecodeError Marked(DecodeError error, ReadOnlySpan<char> text, ReadOnlySpan<byte> values, Cause own)
     {
         Cause mark = error.Kind == DecodeErrorKind.None ? Cause.Unknown : FormatMarks.Of(values, text);

@@ -10,7 +10,7 @@ internal sealed class JsonBytesWriter(Codec codec)
 {
     private const int Quotes = 2;
 
-    /// <summary>A pooled buffer must be cleared, which takes about as long as encoding.</summary>
+    /// <summary>Text up to this size is built on the stack, since clearing a pooled buffer takes about as long as encoding.</summary>
     private const int MostOnStack = 8 * 1024;
 
     private readonly bool _defaultEscapes = EscapesAny(JavaScriptEncoder.Default, codec.Alphabet);

@@ -20,7 +20,8 @@ internal static class JsonFailure
         return failure;
     }
 
-    // The public ways cost too much: an exception with no message loses the cause, and a subclass changes the type thrown.
+    // There is no good public way to get the path added. Omitting the message loses the cause, and a subclass changes the type
+    // thrown.
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_AppendPathInformation")]
     private static extern void AppendPathInformation(JsonException exception, bool value);
 }

@@ -39,7 +39,7 @@ internal static class JsonStrings
         int length = 1;
         while (!text.IsEmpty)
         {
-            // An eighth more holds Base64's escapes. Other alphabets go round again.
+            // An extra eighth is enough for Base64's escapes. An alphabet that needs more takes another turn of the loop.
             long wanted = (long)text.Length + (text.Length / 8) + LongestEscape;
             Span<byte> room = value.GetSegment(length, (int)Math.Min(wanted, Array.MaxLength - length - 1));
             encoder.EncodeUtf8(text, room, out int consumed, out int written);

@@ -11,20 +11,20 @@ internal static class BufferSizes
     public const int Largest = 48 * 1024;
 
     /// <summary>
-    /// The room of a stream's first read. All room that was offered must be cleared, so it starts small.
-    /// It is a little under a size that the pool keeps, so that what is held back fits the same buffer.
+    /// The buffer size for a stream's first read. It starts small, because all of the buffer must be cleared afterwards. It is a
+    /// little under one of the pool's sizes, so that the input that is held back fits the same buffer.
     /// </summary>
     public const int FirstRead = 1000;
 
     /// <summary>Growing costs more than clearing a few KiB, so the first step is a long one.</summary>
     private const int SecondRead = 8000;
 
-    /// <summary>The room of the next read, once one has filled its room.</summary>
+    /// <summary>The buffer size for the next read, after a read has filled its buffer.</summary>
     public static int ReadAfter(int filled) => Math.Min(Math.Max(2 * filled, SecondRead), Largest);
 
     public static bool IsNumber(CodecMethods codec) => (codec.Alphabet.Traits & AlphabetTraits.Number) != 0;
 
-    /// <summary>Enough bytes that a call which is not final gets on: more than a line, or than a number's limit.</summary>
+    /// <summary>Enough bytes for a call that is not final to make progress: more than a line, or more than a number's limit.</summary>
     public static int EncoderBytes(CodecMethods codec)
     {
         if (IsNumber(codec))

@@ -5,8 +5,8 @@ using Base64Gen.Kernels;
 namespace Base64Gen.Streaming;
 
 /// <summary>
-/// The text that a decoder has yet to decode: what it held back, then the new text. What is held back has no skipped
-/// characters, so memory is constant, and keeps each character's position, so a fault is placed in the whole text.
+/// The text that a decoder has yet to decode: what it held back, then the new text. Skipped characters are not held, so memory is
+/// constant. Each held character's position is stored, so that a fault can be located in the whole text.
 /// </summary>
 internal sealed class HeldText<TChar>(IAlphabet alphabet) : IDisposable
     where TChar : unmanaged

@@ -8,7 +8,9 @@ internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<
     : IIncrementalConverter<byte, TChar>
     where TChar : unmanaged
 {
-    /// <summary>From this many bytes on, copying a piece and clearing the copy cost more than writing its text by itself.</summary>
+    /// <summary>
+    /// For a piece of this size or more, encoding and writing it directly is cheaper than copying it and clearing the copy.
+    /// </summary>
     private const int UncopiedFrom = 2048;
 
     private readonly int _capacity = BufferSizes.EncoderBytes(codec);
@@ -34,7 +36,9 @@ internal sealed class IncrementalEncoder<TChar>(CodecMethods codec, SpanMethods<
         return written;
     }
 
-    /// <summary>How much of a piece <see cref="EncodeFrom"/> should take: none if it is small, or bytes are held before it.</summary>
+    /// <summary>
+    /// How much of a piece <see cref="EncodeFrom"/> should take. It takes none if the piece is small or earlier bytes are held.
+    /// </summary>
     public int CountToEncodeUncopied(int offered) => Held == 0 && offered >= UncopiedFrom ? Math.Min(offered, _capacity) : 0;
 
     /// <summary>Encodes a piece where it lies, and holds only what later input could change.</summary>

@@ -2,7 +2,7 @@ using Base64Gen.Streaming.Inner;
 
 namespace Base64Gen.Streaming;
 
-/// <summary>Gives what its source converts to. What precedes a fault comes first, and every read after that throws.</summary>
+/// <summary>Reads from a source and converts it. The output before a fault is returned first, and every read after that throws.</summary>
 internal sealed class ReadingStream<TInput>(
     IIncrementalConverter<TInput, byte> converter, ISource<TInput> source, bool leaveOpen)
     : OneWayStream<TInput, byte>(converter, leaveOpen ? null : source.Inner)

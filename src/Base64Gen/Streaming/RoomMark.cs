@@ -8,7 +8,9 @@ namespace Base64Gen.Streaming;
 /// </summary>
 internal static class RoomMark
 {
-    /// <summary>No valid text starts so. A few lost bytes of binary input could equal it, but hardly ever.</summary>
+    /// <summary>
+    /// No valid text starts with these bytes. A few lost bytes of binary input could match them, but that is very unlikely.
+    /// </summary>
     private static ReadOnlySpan<byte> Mark => [0xF7, 0xC1, 0xFA, 0x9B, 0xF5, 0xC0, 0xFD, 0x8E];
 
     public static void Put<T>(Span<T> room)

@@ -3,7 +3,8 @@ using Base64Gen.Streaming.Inner;
 namespace Base64Gen.Streaming;
 
 /// <summary>
-/// Converts what is written to it. Disposing finishes the output only if nothing is missing, so that a part cannot pass for the whole.
+/// Converts what is written to it. Disposing finishes the output only if no input was lost, so that partial output never looks
+/// complete.
 /// </summary>
 internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput> converter, ISink<TOutput> sink, bool leaveOpen)
     : OneWayStream<byte, TOutput>(converter, leaveOpen ? null : sink.Inner), IAbandonable
@@ -120,7 +121,7 @@ internal sealed class WritingStream<TOutput>(IIncrementalConverter<byte, TOutput
         }
     }
 
-    /// <summary>Begins a call, or refuses it. The stream then counts as broken until the call says that it went well.</summary>
+    /// <summary>Begins a call, or refuses it. The stream then counts as broken until the call succeeds and clears the flag.</summary>
     private Call Admit(bool hasBytes, CancellationToken cancellation)
     {
         Call? call = null;

@@ -8,14 +8,17 @@ namespace Base64Gen.Values;
 internal static class Digits<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
-    /// <summary>The bits in a digit if the radix is a power of two, and otherwise 0. Only then may the plan lack the radix's powers.</summary>
+    /// <summary>
+    /// The bits in a digit if the radix is a power of two, and otherwise 0. The plan may lack the table of powers only if this is not
+    /// 0.
+    /// </summary>
     private static uint BitsInDigit
     {
         [MethodImpl(AggressiveInlining)]
         get => default(TAlphabet).Radix switch { 2 => 1, 4 => 2, 8 => 3, 16 => 4, 32 => 5, 64 => 6, _ => 0 };
     }
 
-    /// <summary>So many digits never pass 64 bits.</summary>
+    /// <summary>A number with this many digits always fits 64 bits.</summary>
     private static uint SafeCount { [MethodImpl(AggressiveInlining)] get => BitsInDigit != 0 ? 64 / BitsInDigit : Chunk<TAlphabet>.Digits; }
 
     /// <summary>The fewest digits that hold the value. Zero has one.</summary>
@@ -25,7 +28,8 @@ internal static class Digits<TAlphabet>
         if (BitsInDigit != 0)
             return (int)(Limbs.Log2(value) / BitsInDigit) + 1;
 
-        // All numbers with this many bits have one of two counts. The plan has the powers up to a chunk's.
+        // All numbers with this many bits have either `fewer` digits or one more. The plan's table of powers ends at a chunk's
+        // digits.
         uint fewer = Chunk<TAlphabet>.DigitsOfBit(Limbs.Log2(value));
         if (fewer <= Chunk<TAlphabet>.Digits)
             return (int)fewer + (value >= Chunk<TAlphabet>.Power(fewer) ? 1 : 0);
@@ -37,7 +41,7 @@ internal static class Digits<TAlphabet>
     public static void Write<TChar>(ulong value, Span<TChar> digits)
         where TChar : unmanaged
     {
-        // Each division waits for the one before it, so it gives two digits.
+        // Each division must wait for the one before it, so we halve their number by taking two digits at a time.
         uint radix = Alphabet<TAlphabet>.Radix;
         nuint end = (uint)digits.Length;
         for (; end >= 2; end -= 2)

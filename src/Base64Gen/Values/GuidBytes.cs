@@ -21,7 +21,7 @@ internal static class GuidBytes
         return MemoryMarshal.Read<Guid>(bytes);
     }
 
-    /// <summary>In memory the first three fields are in the machine's order, and the last 8 bytes in none.</summary>
+    /// <summary>In memory the first three fields are in the machine's byte order. The last 8 bytes are never reordered.</summary>
     private static void Reorder(Span<byte> bytes, bool bigEndian)
     {
         if (bigEndian != BitConverter.IsLittleEndian)

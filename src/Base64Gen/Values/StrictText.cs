@@ -4,7 +4,7 @@ using Base64Gen.Errors;
 
 namespace Base64Gen.Values;
 
-/// <summary>Converts between strings and bytes with an error in place of every replacement character.</summary>
+/// <summary>Converts between strings and bytes, and throws where the encoding would substitute a replacement character.</summary>
 /// <remarks>The framework's own exceptions quote the bytes, so they are not passed on.</remarks>
 internal static class StrictText
 {
@@ -50,7 +50,7 @@ internal static class StrictText
         return FormattableString.Invariant($"{CodePoint.Name(character)} at index {error.Index} {cause}.");
     }
 
-    /// <summary>The UTF-16 decoder gives the index at which it noticed that a surrogate is lone, which is past it.</summary>
+    /// <summary>The UTF-16 decoder reports a lone surrogate at the index where it noticed it, which is after the surrogate.</summary>
     private static int StartOfFault(byte[] bytes, int index, Encoding encoding)
     {
         try

@@ -8,7 +8,7 @@ namespace Base64Gen.Values;
 internal static class UInt64Value<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
-    /// <summary>In radix 2.</summary>
+    /// <summary>The most digits in any radix, which radix 2 needs.</summary>
     public const int MaxDigits = 64;
 
     /// <summary>Returns the length. If there is no room it writes nothing and returns 0.</summary>

@@ -3,7 +3,7 @@ using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Dispatch;
 
-/// <summary>A codec's members whose type of text is fixed, as virtual methods. <c>Kernel</c> describes each.</summary>
+/// <summary>The codec members that are not generic over bytes and chars, as virtual methods. <c>Kernel</c> describes each.</summary>
 internal abstract class CodecMethods
 {
     public abstract IAlphabet Alphabet { get; }

@@ -41,7 +41,10 @@ internal static class Ascii85Faults
         return fitsArray ? default : FormatFaults.TooLong(Cause.LargerThanArray);
     }
 
-    /// <summary>Gives a fault in the run's symbols or whole blocks, or else the <paramref name="cut"/> that ended the run early.</summary>
+    /// <summary>
+    /// Gives the run's bad symbol or overflowing whole block, if it has one. Otherwise gives <paramref name="cut"/>, the fault that
+    /// ended the run early.
+    /// </summary>
     private static DecodeError InCutRun(ReadOnlySpan<char> run, int start, DecodeError cut)
     {
         DecodeError error = Validate(run);

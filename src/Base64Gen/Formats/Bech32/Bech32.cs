@@ -121,7 +121,7 @@ public static class Bech32
         if (separator > prefix.Length || Unchecked.Overlap<char>(destination, prefix))
             return false;
 
-        // The prefix waits on the stack, since either result may cover the text.
+        // The prefix is copied to the stack first, since either destination may overlap the text.
         ReadOnlySpan<char> lowerPrefix = Bech32Case.ToLower(text.Slice(0, separator), stackalloc char[Bech32Symbols.MaxPrefix]);
         if (!Bech32Symbols.TryDecodeFromChars(Bech32Reader.DataOf(text, separator), destination, out bytesWritten))
             return false;

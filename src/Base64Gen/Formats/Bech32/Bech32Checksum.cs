@@ -20,7 +20,7 @@ internal static class Bech32Checksum
     {
         var divider = new Bech32Divider(stackalloc uint[Bech32Divider.TableWords]);
 
-        // The prefix, which is ASCII, counts as its characters' high bits, a zero, and their low bits.
+        // The checksum covers the ASCII prefix as each character's high bits, then a zero, then each character's low bits.
         uint residue = 1;
         foreach (char character in prefix)
             residue = divider.Append(residue, (uint)Bech32Case.ToLower(character) >> Bits);

@@ -23,7 +23,7 @@ internal static class Bech32Faults
         DecodeError error = FormatFaults.At(text, fault.Index, fault.Kind, cause);
         DecodeError marked = FormatFaults.Marked(error, text, Bech32Symbols.Values, Cause.Bech32Shape);
 
-        // A segwit address is Bech32 too, so its fault has a cause of its own.
+        // A segwit address is valid Bech32 in form, so it is not named as another format: its fault already has its own cause.
         return marked.Mark == Cause.SegwitShape ? error : marked;
     }
 

@@ -14,7 +14,7 @@ internal static class Bech32Writer
     /// <summary>Fills a span of exactly the text's length. Returns false if the data overlaps the place of its symbols.</summary>
     public static bool TryWrite(ReadOnlySpan<char> prefix, ReadOnlySpan<byte> data, Span<char> text, Bech32Variant variant)
     {
-        // The prefix waits on the stack, since either input may lie in the text.
+        // The prefix is copied to the stack first, since either input may overlap the text.
         ReadOnlySpan<char> lowerPrefix = Bech32Case.ToLower(prefix, stackalloc char[MaxPrefix]);
         if (!TryEncodeToChars(data, text.Slice(prefix.Length + 1), out _))
             return false;

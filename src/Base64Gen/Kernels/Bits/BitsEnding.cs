@@ -30,7 +30,10 @@ internal static class BitsEnding<TAlphabet, TChar>
         : Alphabet<TAlphabet>.Has(AlphabetTraits.CountDigit) ? symbols + 1
         : symbols;
 
-    /// <summary>Ends a text of <see cref="EndedLength"/>. Call it before the symbols are written, which cover any excess.</summary>
+    /// <summary>
+    /// Writes the padding or count digit of a text of <see cref="EndedLength"/>. It may write too much padding, so call it before
+    /// writing the symbols, which overwrite the excess.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void WriteEnding(Span<TChar> text, uint symbols)
     {
@@ -52,8 +55,8 @@ internal static class BitsEnding<TAlphabet, TChar>
     }
 
     /// <summary>
-    /// For a text that is not empty and ends as it should with nothing skipped there, gives how many characters come
-    /// before the ending. False says only that <see cref="ReadEnding"/> must decide.
+    /// Counts the characters before the padding or count digit. The text must not be empty. Returns false if the ending is wrong or
+    /// has skipped characters in it, and <see cref="ReadEnding"/> must then decide.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TryStripEnding(ReadOnlySpan<TChar> text, out uint symbols)
@@ -80,8 +83,8 @@ internal static class BitsEnding<TAlphabet, TChar>
     }
 
     /// <summary>
-    /// Judges the end of a text: a group of <paramref name="symbols"/> symbols, then whatever stands from
-    /// <paramref name="stop"/> on. If more text may follow, only a fault that it cannot mend is returned.
+    /// Checks the end of a text: a group of <paramref name="symbols"/> symbols, then everything from <paramref name="stop"/> on. If
+    /// more text may follow, it returns only a fault that no further text could correct.
     /// </summary>
     public static Fault ReadEnding(ReadOnlySpan<TChar> text, int stop, ref uint symbols, bool isFinal)
     {
@@ -108,7 +111,7 @@ internal static class BitsEnding<TAlphabet, TChar>
         return isShort && isFinal ? new Fault(DecodeErrorKind.InvalidPadding, text.Length) : default;
     }
 
-    /// <summary>Under <c>CountDigit</c>, whether a character is no fault in itself at the end of the text so far.</summary>
+    /// <summary>With <c>CountDigit</c>, whether the text so far may end in this character, which is so for a digit or a symbol.</summary>
     public static bool CanBeLast(ReadOnlySpan<TChar> text, int index) =>
         IsDigit(Unchecked.ReadChar(text, (uint)index)) || Scan<TAlphabet, TChar>.ValueAt(text, index) < Marker.First;
 
@@ -143,7 +146,7 @@ internal static class BitsEnding<TAlphabet, TChar>
         return HasTrailingBits(text, (uint)last, symbols) ? new Fault(DecodeErrorKind.TrailingBits, last) : default;
     }
 
-    /// <summary>The padding characters that end a text of whole groups, as many as a valid one can have.</summary>
+    /// <summary>Counts the padding characters at the end of a text of whole groups, up to the most that a valid text has.</summary>
     [MethodImpl(AggressiveInlining)]
     private static uint CountPadding(ReadOnlySpan<TChar> text)
     {
@@ -185,7 +188,7 @@ internal static class BitsEnding<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static bool IsPossibleCount(uint symbols) => UnusedBits(symbols) < Bits;
 
-    /// <summary>Means nothing if the last character is no symbol, which is found elsewhere.</summary>
+    /// <summary>The result means nothing if the last character is not a symbol. That fault is found elsewhere.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool HasTrailingBits(ReadOnlySpan<TChar> text, uint last, uint symbols)
     {

@@ -2,20 +2,24 @@ using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Kernels.FirstCalls;
 
-/// <summary>Counts a codec's work until it repays compiling the kernels: at most 10,000 calls, or 1 MiB.</summary>
+/// <summary>Counts a codec's work until compiling the kernels is worth its cost, which is after at most 10,000 calls or 1 MiB.</summary>
 internal static class FirstCallBudget<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
     private const int Budget = 1 << 20;
     private const int CostOfCall = (Budget / 10_000) + 1;
 
-    /// <summary>A number takes quadratic time. One past the limit of its packing costs more than the whole budget.</summary>
+    /// <summary>
+    /// A number takes quadratic time. With this divisor, a number that exceeds its packing's limit costs more than the budget.
+    /// </summary>
     private const int SquaredLengthPerCost = 128;
 
     // No field here has an initializer, which would put a check of the static constructor in every call.
     private static long s_spent;
 
-    /// <summary><c>Blocks</c> has no first-call code, and without a JIT there is nothing to save.</summary>
+    /// <summary>
+    /// It is true from the start for <c>Blocks</c>, which has no first-call code, and where there is no JIT time to save.
+    /// </summary>
     public static bool IsSpent
     {
         [MethodImpl(AggressiveInlining)]

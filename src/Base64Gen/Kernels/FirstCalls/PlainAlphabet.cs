@@ -34,6 +34,6 @@ internal ref struct PlainAlphabet
         };
     }
 
-    /// <summary>The words that hold an input of this length as one number. Each takes at least 3 bytes or 4 digits.</summary>
+    /// <summary>How many words an input of this length needs as one number. Each word holds at least 3 bytes or 4 digits.</summary>
     public readonly int ScratchWords(int length) => IsNumber ? (length / 3) + 2 : 0;
 }

@@ -53,7 +53,7 @@ internal ref struct PlainEncoder<TChar>
         int bits = _alphabet.Bits;
         for (int bit = 0; bit < _source.Length * 8; bit += bits)
         {
-            // A symbol lies within two bytes, and zeros follow the last.
+            // A symbol's bits span at most two bytes. After the last byte, zeros are used.
             int first = _source[bit >> 3];
             int second = (bit >> 3) + 1 < _source.Length ? _source[(bit >> 3) + 1] : 0;
             int value = lowFirst ? (first | (second << 8)) >> (bit & 7) : ((first << 8) | second) >> (16 - bits - (bit & 7));

@@ -8,7 +8,10 @@ internal static class PlainNumber<TChar>
 {
     private const ulong WordRange = 1ul << 32;
 
-    /// <summary>Cuts <paramref name="words"/> down to the number, some digits in each, and returns the length of its text.</summary>
+    /// <summary>
+    /// Stores the number in <paramref name="words"/>, several digits to a word, and trims the span to fit. Returns the length of the
+    /// text.
+    /// </summary>
     public static int FromBytes(ReadOnlySpan<byte> source, uint radix, scoped ref Span<uint> words)
     {
         int length = 0;
@@ -34,7 +37,10 @@ internal static class PlainNumber<TChar>
         return length + ((count - 1) * digitsPerWord);
     }
 
-    /// <summary>Cuts <paramref name="words"/> down to the number, and returns its bytes with the leading zeros, or -1.</summary>
+    /// <summary>
+    /// Stores the number in <paramref name="words"/>, and trims the span to fit. Returns the count of bytes, including leading zeros,
+    /// or -1 if a character is not valid.
+    /// </summary>
     public static int FromDigits(ReadOnlySpan<TChar> text, scoped in PlainAlphabet alphabet, scoped ref Span<uint> words)
     {
         ulong range = DigitRange(alphabet.Radix, out _);
@@ -106,7 +112,9 @@ internal static class PlainNumber<TChar>
         return range;
     }
 
-    /// <summary>Works on words below <paramref name="range"/>, and returns how many there now are.</summary>
+    /// <summary>
+    /// Multiplies a number in base <paramref name="range"/> by the factor and adds the carry. Returns the new count of words.
+    /// </summary>
     private static int MultiplyAdd(Span<uint> words, int count, ulong factor, ulong carry, ulong range)
     {
         int index = 0;

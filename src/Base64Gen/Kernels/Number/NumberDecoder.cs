@@ -59,7 +59,9 @@ internal static class NumberDecoder<TAlphabet, TChar>
         return fault.Exists ? Outcome.Invalid(fault) : Outcome.Untouched(text.IsEmpty, isFinal);
     }
 
-    /// <summary>Leaves the number in <paramref name="limbs"/>, and returns its bytes plus one for each leading zero, or -1.</summary>
+    /// <summary>
+    /// Leaves the number in <paramref name="limbs"/>. Returns its length in bytes, plus one for each leading zero, or -1.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static int Convert(ReadOnlySpan<TChar> text, Span<ulong> limbs, out int count)
     {
@@ -101,7 +103,7 @@ internal static class NumberDecoder<TAlphabet, TChar>
         return (int)count;
     }
 
-    /// <summary>Why <see cref="Convert"/> failed. If it was not the characters, it was the size of the number.</summary>
+    /// <summary>Says why <see cref="Convert"/> failed: a bad character, or else a number that is too large.</summary>
     [MethodImpl(NoInlining)]
     public static Outcome Refuse(ReadOnlySpan<TChar> text) =>
         Outcome.Invalid(FindFault(text) is { Exists: true } fault ? fault : new Fault(DecodeErrorKind.TooLong, 0));

@@ -53,7 +53,7 @@ internal static class NumberEncoder<TAlphabet, TChar>
         return text;
     }
 
-    /// <summary>Each of these bytes becomes one first symbol.</summary>
+    /// <summary>Counts the leading zero bytes. Each is written as one copy of the first symbol.</summary>
     [MethodImpl(AggressiveInlining)]
     private static int LeadingZeros(ReadOnlySpan<byte> source)
     {

@@ -27,7 +27,10 @@ internal static class Chunk<TAlphabet>
     public static ulong MaxDigits(uint bytes) =>
         ((bytes * Word(Layout.DigitsPerByte)) + (1u << Layout.RatioFractionBits) - 1) >> Layout.RatioFractionBits;
 
-    /// <summary>The digits of 2 to a power below 64. No such power comes near enough to one of the radix for the rounding to matter.</summary>
+    /// <summary>
+    /// How many digits 2^exponent has, for an exponent below 64. The ratio is rounded, but no such power of 2 is close enough to a
+    /// power of the radix for that to change the result.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static uint DigitsOfBit(uint exponent) => (uint)((exponent * Word(Layout.DigitsPerByte)) >> (Layout.RatioFractionBits + 3)) + 1;
 

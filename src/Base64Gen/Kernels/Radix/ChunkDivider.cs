@@ -3,9 +3,9 @@ using Base64Gen.CompilerServices;
 namespace Base64Gen.Kernels.Radix;
 
 /// <summary>
-/// Builds a number's chunks from its bytes. Each step multiplies the number by 2^56 and adds the next bytes. What a chunk
-/// passes up is only estimated, from the chunk alone, so no chunk waits for its neighbour. The estimate is never too high,
-/// and what it leaves behind stays below 2^64 (<c>RadixPlanner</c> checks this). One exact pass at the end settles the rest.
+/// Builds a number's chunks from its bytes. Each step multiplies the number by 2^56 and adds the next bytes. The carry out of a chunk
+/// is only estimated, from that chunk alone, so no chunk waits for its neighbour. The estimate is never too high, and the remainder
+/// stays below 2^64 (<c>RadixPlanner</c> checks this). One exact pass at the end moves the remaining carries.
 /// </summary>
 internal readonly struct ChunkDivider<TAlphabet>
     where TAlphabet : struct, IAlphabet
@@ -38,7 +38,7 @@ internal readonly struct ChunkDivider<TAlphabet>
         return (first, middle, last);
     }
 
-    /// <summary>Takes one step for one chunk, and returns what it passes up.</summary>
+    /// <summary>Takes one step for one chunk, and returns the carry for the next higher chunk.</summary>
     [MethodImpl(AggressiveInlining)]
     public ulong TakeIn(ref ulong chunk, ulong carry)
     {
@@ -47,7 +47,7 @@ internal readonly struct ChunkDivider<TAlphabet>
         return quotient;
     }
 
-    /// <summary>Brings a chunk into its range, and returns what it passes up.</summary>
+    /// <summary>Brings a chunk into its range, and returns the carry for the next higher chunk.</summary>
     [MethodImpl(AggressiveInlining)]
     public ulong Settle(ref ulong chunk, ulong carry)
     {

@@ -71,8 +71,9 @@ internal static class RadixEncoder<TAlphabet, TChar>
 
     /// <summary>Writes a value in <paramref name="digits"/> digits, at most a chunk's.</summary>
     /// <remarks>
-    /// The value over its range is a fraction, held in 64 bits. Each multiplication by the radix pushes out a digit.
-    /// The reciprocal and the product round down by less than 2 together, and the next value's fraction is more than 2 away.
+    /// The value divided by its range is a fraction, held in 64 bits. Each multiplication by the radix pushes out a digit. Rounding
+    /// makes the fraction less than 2 units too small, so 2 is added. That is safe, because the fractions of neighbouring values are
+    /// more than 2 units apart.
     /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static void WriteChunk(ulong value, Span<TChar> destination, nuint start, nuint digits)

@@ -2,9 +2,9 @@
 namespace Base64Gen.Streaming.Inner;
 
 /// <summary>
-/// Picks between a stream's array and <see cref="Memory{T}"/> overloads: the one that was overridden last.
-/// Neither serves for all. <see cref="Stream"/>'s own array overloads end in blocking calls, and so do
-/// <see cref="MemoryStream"/>'s <see cref="Memory{T}"/> overloads, whatever a subclass does with the others.
+/// Picks between a stream's array and <see cref="Memory{T}"/> overloads: the one that the most derived class overrides. Neither is
+/// right for every stream. <see cref="Stream"/>'s own array overloads end in blocking calls, and so do <see cref="MemoryStream"/>'s
+/// <see cref="Memory{T}"/> overloads, even if a subclass overrides the other kind.
 /// </summary>
 internal static class AsyncOverloads
 {

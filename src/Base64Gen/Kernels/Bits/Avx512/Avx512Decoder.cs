@@ -49,7 +49,8 @@ internal static class Avx512Decoder<TAlphabet, TChar>
                 Vector512<byte> second = Avx512Vbmi.PermuteVar64x8x2(low, secondText, high);
                 Vector512<byte> faults = firstText | first | secondText | second;
 
-                // Two steps make a vector of bytes, and a half or a quarter more for 64 or 32 symbols.
+                // Two steps give one vector of bytes. A radix of 64 gives another half of a vector, and a radix of 32 another
+                // quarter.
                 second = Avx512Fields<TAlphabet>.Pack(second);
                 Vector512<byte> whole = Avx512Vbmi.PermuteVar64x8x2(Avx512Fields<TAlphabet>.Pack(first), gather, second);
                 Vector512<byte> more = Avx512Vbmi.PermuteVar64x8(second, gatherMore);
@@ -75,7 +76,7 @@ internal static class Avx512Decoder<TAlphabet, TChar>
             read += Size;
         }
 
-        // The last step starts at the first group that leaves it no more than a vector.
+        // The last step starts at the earliest group from which the rest of the text fits one vector.
         nuint lastGroup = (length - Size + Alphabet<TAlphabet>.GroupSymbols - 1) / Alphabet<TAlphabet>.GroupSymbols;
         ReadOnlySpan<TChar> lastSymbols = Unchecked.From(symbols, lastGroup * Alphabet<TAlphabet>.GroupSymbols);
         Span<byte> lastBytes = Unchecked.From(destination, lastGroup * Alphabet<TAlphabet>.GroupBytes);
@@ -83,7 +84,7 @@ internal static class Avx512Decoder<TAlphabet, TChar>
         return TryStep(lastText, low, high, gather, lastBytes) ? length : read;
     }
 
-    /// <summary>The length of the text if it is all symbols, or else of some whole vectors that are.</summary>
+    /// <summary>Returns the text's length if it is all symbols. Otherwise returns the length of some leading vectors that are.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint CountSymbols(ReadOnlySpan<TChar> text)
     {

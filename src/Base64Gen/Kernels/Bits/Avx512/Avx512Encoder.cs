@@ -39,7 +39,7 @@ internal static class Avx512Encoder<TAlphabet, TChar>
         Vector512<ulong> shifts = ShiftsFrom(0);
         if (length >= AlignedFrom)
         {
-            // A store across two cache lines costs double, so after one step go on from the symbol that starts a line.
+            // A store across two cache lines costs double, so after one step we continue from the symbol that starts a cache line.
             Avx512Text<TAlphabet, TChar>.Store(Avx512Fields<TAlphabet>.ToSymbols(Load(source, 0), spread, shifts, table), symbols, 0);
             written = Unchecked.CountToAlignment<TChar>(symbols, Size);
             read = written * (uint)Alphabet<TAlphabet>.Bits / 8;
@@ -82,7 +82,7 @@ internal static class Avx512Encoder<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     public static Vector512<byte> Spread(nuint zero) => Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.Avx512Spread + zero);
 
-    /// <summary>A step's first symbol may start inside a byte, which only moves the bits that each symbol takes from its word.</summary>
+    /// <summary>A step's first symbol may start inside a byte. That changes only the shifts that take each symbol from its word.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector512<ulong> ShiftsFrom(nuint firstSymbol)
     {

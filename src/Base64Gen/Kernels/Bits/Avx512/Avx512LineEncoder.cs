@@ -18,14 +18,14 @@ internal static class Avx512LineEncoder<TAlphabet, TChar>
 {
     private static uint WholeSteps { [MethodImpl(AggressiveInlining)] get => (Alphabet<TAlphabet>.LineLength - 1) / Size; }
 
-    /// <summary>The least vector that holds the symbols after the whole steps.</summary>
+    /// <summary>The smallest vector size that holds the symbols of a line that remain after its whole steps.</summary>
     private static uint LastStep
     {
         [MethodImpl(AggressiveInlining)]
         get => ((Alphabet<TAlphabet>.LineLength - 1) % Size) switch { < 16 => 16, < 32 => 32, _ => Size };
     }
 
-    /// <summary>Returns how many lines it wrote, each with its separator. It leaves those whose steps would pass the spans' ends.</summary>
+    /// <summary>Returns how many lines it wrote, each with its separator. It stops before a line that would overrun either span.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Encode(ReadOnlySpan<byte> source, Span<TChar> text)
     {

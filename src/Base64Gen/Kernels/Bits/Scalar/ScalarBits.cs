@@ -117,7 +117,7 @@ internal static class ScalarBits<TAlphabet, TChar>
         }
     }
 
-    /// <summary>Converts between a word as memory holds it and a word as this class does.</summary>
+    /// <summary>Converts a word from the byte order of memory to the order that this class works in, or back.</summary>
     [MethodImpl(AggressiveInlining)]
     private static ulong InStreamOrder(ulong word) =>
         LowFirst == BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);

@@ -4,7 +4,7 @@ using Base64Gen.Kernels.Radix;
 namespace Base64Gen.Kernels.Blocks;
 
 /// <summary>
-/// Converts a block of a size past 8 bytes, as a big number. In a radix that is a power of two, it falls into words instead.
+/// Converts a block of more than 8 bytes as one big number. If the radix is a power of two, the block is split into words instead.
 /// </summary>
 internal static class LargeBlock<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
@@ -15,7 +15,7 @@ internal static class LargeBlock<TAlphabet, TChar>
 
     private const uint DigitsInWord = 8;
 
-    /// <summary>Whether a whole block is a number of 128 bits that takes division, as a Guid does in Base62.</summary>
+    /// <summary>Whether a whole block is a 128-bit number that must be converted by division, as a Guid is in Base62.</summary>
     private static bool IsSixteenByteNumber
     {
         [MethodImpl(AggressiveInlining)]
@@ -54,7 +54,7 @@ internal static class LargeBlock<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static ulong WordAt(ReadOnlySpan<byte> block, nuint index) => BigEndian.Swap(Unchecked.Read<byte, ulong>(block, index));
 
-    /// <summary>Counted from the end, each 8 digits are whole bytes. Only the first word may be short.</summary>
+    /// <summary>Counting from the end, every 8 digits make a whole number of bytes, so only the first word may be short.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static void EncodeWords(ReadOnlySpan<byte> block, Span<TChar> digits)
     {
@@ -94,7 +94,7 @@ internal static class LargeBlock<TAlphabet, TChar>
         return true;
     }
 
-    /// <summary>A method of its own, as the JIT inlines only so much into one.</summary>
+    /// <summary>This is a separate method because the JIT limits how much it inlines into one.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static bool TryDecodeFirstWord(ReadOnlySpan<TChar> digits, Span<byte> bytes) =>
         WordDigits<TAlphabet, TChar>.TryRead(digits, out ulong word) && BigEndian.TryWrite(word, bytes);

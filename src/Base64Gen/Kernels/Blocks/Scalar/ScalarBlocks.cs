@@ -41,7 +41,7 @@ internal static class ScalarBlocks<TAlphabet, TChar>
         return read == length || TryDecodeShortBlock(Unchecked.From(digits, read), Unchecked.From(destination, written)) ? length : read;
     }
 
-    // Apart from the loops, in which every length is a constant.
+    // This is kept out of the loops, so that every length in them is a constant.
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static void EncodeShortBlock(ReadOnlySpan<byte> block, Span<TChar> digits)
     {

@@ -9,7 +9,8 @@ namespace Base64Gen.Kernels.Blocks;
 /// encode   66 -> 66 00 00 00 -> 32 66 44 69 17 -> 32 66       zero bytes fill it, and the last digits go
 /// decode   32 66 -> 32 66 84 84 84 -> 66 04 6E 26 -> 66       the highest digit fills it, and the last bytes go
 /// </code>
-/// The dropped digits span no more than the filling bytes do, so in any radix the excess stays out of the data.
+/// The dropped digits have a range no larger than that of the filling bytes. So in any radix, filling with the highest digit cannot
+/// change the data bytes.
 /// </remarks>
 internal static class TruncatedBlock<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
@@ -54,7 +55,7 @@ internal static class TruncatedBlock<TAlphabet, TChar>
         if (data >> (8 * bytes.Length) != 0)
             return DecodeErrorKind.Overflow;
 
-        // Encoding writes these digits only if the block that it fills starts with them.
+        // These digits are canonical only if encoding the data, filled with zero bytes, would give them again.
         if (!AllowsAnyTail && data << FillBits(bytes.Length) < lowest)
             return DecodeErrorKind.TrailingBits;
 

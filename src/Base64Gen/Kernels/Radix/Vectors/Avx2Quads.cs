@@ -15,7 +15,10 @@ internal static class Avx2Quads<TAlphabet>
 
     private static int Range { [MethodImpl(AggressiveInlining)] get => PairRange * PairRange; }
 
-    /// <summary>Cuts sums of up to 53 bits to their low 32, and estimates how many ranges each holds: up to four too few.</summary>
+    /// <summary>
+    /// Returns the low 32 bits of sums of up to 53 bits, and estimates each sum divided by the range. An estimate may be up to four
+    /// too low.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector256<int> Narrow(Vector256<ulong> even, Vector256<ulong> odd, out Vector256<int> quotients)
     {
@@ -28,8 +31,8 @@ internal static class Avx2Quads<TAlphabet>
     }
 
     /// <summary>
-    /// Takes so many ranges from each quad, and gives them to the one before. The first gives to the next column,
-    /// through <paramref name="passed"/>, which brings in the same from the column below.
+    /// Subtracts quotient * range from each quad, and adds the quotient to the next more significant quad. On entry,
+    /// <paramref name="passed"/> holds the carry from the column below. On return, it holds the carry for the column above.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector256<int> Carry(Vector256<int> quads, Vector256<int> quotients, ref Vector256<int> passed)
@@ -40,11 +43,11 @@ internal static class Avx2Quads<TAlphabet>
         return quads;
     }
 
-    /// <summary>How many ranges each quad of up to 29 bits holds, or one less.</summary>
+    /// <summary>Divides each quad of up to 29 bits by the range. A result may be one too low.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector256<int> EstimateExcess(Vector256<int> quads) => EstimateQuotients(quads, Range);
 
-    /// <summary>One for each quad that is out of range.</summary>
+    /// <summary>Gives 1 for each quad that is out of range, and 0 for the others.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector256<int> HasExcess(Vector256<int> quads) => Vector256.GreaterThan(quads, Vector256.Create(Range - 1)) >>> 31;
 
@@ -66,7 +69,7 @@ internal static class Avx2Quads<TAlphabet>
         return (upper | (lower << 8)).AsByte();
     }
 
-    /// <summary>Quotients of at most 2^12: right, or one less.</summary>
+    /// <summary>Estimates quotients of at most 2^12. Each is exact or one too low.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector256<int> EstimateQuotients(Vector256<int> numbers, int divisor)
     {

@@ -8,8 +8,9 @@ using Layout = Base64Gen.CompilerServices.PlanLayout.PlaceValues;
 namespace Base64Gen.Kernels.Radix;
 
 /// <summary>
-/// Converts 16 to 64 bytes to a radix of 50 to 64 with AVX2. The plan holds the place value of every third byte in
-/// quads, which are four digits each. The number is a weighted sum of those rows, and only its carries remain to settle.
+/// Converts 16 to 64 bytes to a radix of 50 to 64 with AVX2. The plan has a table with a row for every three bytes, which holds their
+/// place value in quads (a quad is four digits). Each row is multiplied by its three bytes, the row's weight. The sum of the rows is
+/// the number, once its carries are propagated.
 /// </summary>
 /// <remarks>The idea of a table of place values is that of Firedancer's Base58 encoder.</remarks>
 internal static class Avx2Radix<TAlphabet>
@@ -28,7 +29,7 @@ internal static class Avx2Radix<TAlphabet>
         && Alphabet<TAlphabet>.Has(AlphabetTraits.HasPlaceValues)
         && bytes is >= Layout.MinBytes and <= Layout.MaxBytes;
 
-    /// <summary>Writes the number's symbols so that they end at index 96, and returns its digits without leading zeros.</summary>
+    /// <summary>Writes the number's symbols so that they end at index 96. Returns how many digits it has, without leading zeros.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static int ToSymbols(ReadOnlySpan<byte> source, Span<byte> symbols)
     {
@@ -61,7 +62,9 @@ internal static class Avx2Radix<TAlphabet>
         return (int)(2 * Size) - BitOperations.TrailingZeroCount(nonZero);
     }
 
-    /// <summary>Fills the destination with the last symbols. No text is shorter than its bytes, so it takes at least a lane.</summary>
+    /// <summary>
+    /// Fills the destination with the last symbols. A text is never shorter than its bytes, so it fills at least one lane.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void WriteSymbols<TChar>(ReadOnlySpan<byte> symbols, Span<TChar> destination)
         where TChar : unmanaged
@@ -73,7 +76,9 @@ internal static class Avx2Radix<TAlphabet>
         VectorText<TAlphabet, TChar>.StoreLane(Unchecked.Read<byte, Vector128<byte>>(symbols, skipped + lastStart), destination, lastStart);
     }
 
-    /// <summary>Cuts the source into numbers of three bytes, the least significant first, and returns how many: whole lanes.</summary>
+    /// <summary>
+    /// Cuts the source into three-byte numbers, the least significant first. Returns their count, rounded up to whole lanes.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static nuint ReadWeights(ReadOnlySpan<byte> source, Span<uint> weights)
     {
@@ -116,7 +121,7 @@ internal static class Avx2Radix<TAlphabet>
         return Avx2Quads<TAlphabet>.Carry(sums, quotients, ref passed);
     }
 
-    /// <summary>A multiplication takes every other quad, so the odd ones are loaded one further on.</summary>
+    /// <summary>A multiplication uses only every other quad, so the odd ones come from a second load, one quad further on.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void AddRow(ref uint weights, ref uint quads, nuint row, ref Vector256<ulong> even, ref Vector256<ulong> odd)
     {

@@ -60,7 +60,7 @@ internal static class Avx512Text<TAlphabet, TChar>
         }
     }
 
-    /// <summary>The value or marker of each character. The high bit of a character is dropped, so callers test it too.</summary>
+    /// <summary>The value or marker of each character. The lookup ignores a character's high bit, so callers test that bit too.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector512<byte> Values(Vector512<byte> text) =>
         Avx512Vbmi.PermuteVar64x8x2(ValueTable(0), text, ValueTable(Avx512Vector.Size));
@@ -75,7 +75,7 @@ internal static class Avx512Text<TAlphabet, TChar>
     [MethodImpl(AggressiveInlining)]
     private static Vector512<byte> Narrow(Vector512<ushort> first, Vector512<ushort> second)
     {
-        // Packing takes U+8000 and up as negative and gives NUL, which is fine unless NUL means something.
+        // Packing treats U+8000 and up as negative and gives NUL. That is correct only if NUL is an invalid character.
         if (Alphabet<TAlphabet>.Value(0) != Marker.Invalid)
         {
             first = Vector512.Min(first, Vector512.Create((ushort)byte.MaxValue));
