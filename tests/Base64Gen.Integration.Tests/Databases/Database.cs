@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
@@ -31,8 +32,8 @@ internal sealed class Database : IDisposable
     }
 
     /// <summary>A context with a model of its own.</summary>
-    public DbContext Open(Action<ModelBuilder> configure) =>
-        new AdHocContext(Options<AdHocContext>().ReplaceService<IModelCacheKeyFactory, NoSharedModel>().Options, configure);
+    public DbContext Open(Action<ModelBuilder> configure, params IInterceptor[] interceptors) => new AdHocContext(
+        Options<AdHocContext>().ReplaceService<IModelCacheKeyFactory, NoSharedModel>().AddInterceptors(interceptors).Options, configure);
 
     public static T WithTables<T>(T context)
         where T : DbContext
@@ -56,5 +57,5 @@ internal sealed class Database : IDisposable
 
 public sealed class PostgresFactAttribute : FactAttribute
 {
-    public PostgresFactAttribute() => Skip = Database.IsPostgres ? null : "It needs PostgreSQL: run .ci/postgres.";
+    public PostgresFactAttribute() => Skip = Database.IsPostgres ? null : "It needs PostgreSQL: run .ci/run postgres.";
 }

@@ -6,6 +6,7 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Design;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
 using Microsoft.EntityFrameworkCore.Scaffolding;
 using Microsoft.EntityFrameworkCore.Storage;
 
@@ -43,12 +44,13 @@ public sealed class DesignTimeTests : IDisposable
     {
         ScaffoldedMigration code = _tools.GetRequiredService<IMigrationsScaffolder>().ScaffoldMigration("First", "Made");
         Assembly made = Compile([code.MigrationCode, code.MetadataCode, code.SnapshotCode]);
-
-        foreach (MigrationCommand command in _shop.GetService<IMigrationsSqlGenerator>().Generate(Create<Migration>(made).UpOperations))
-            _shop.Database.ExecuteSqlRaw(command.CommandText);
-        KeyTests.AssertKeysAreGenerated(_shop);
-
         IModel snapshot = _shop.GetService<IModelRuntimeInitializer>().Initialize(Create<ModelSnapshot>(made).Model);
+        IReadOnlyList<MigrationOperation> operations = Create<Migration>(made).UpOperations;
+
+        foreach (MigrationCommand command in _shop.GetService<IMigrationsSqlGenerator>().Generate(operations, snapshot))
+            _shop.Database.ExecuteSqlRaw(command.CommandText);
+
+        KeyTests.AssertKeysAreGenerated(_shop);
         Assert.Empty(_shop.GetService<IMigrationsModelDiffer>().GetDifferences(snapshot.GetRelationalModel(), Model.GetRelationalModel()));
         Assert.DoesNotContain("StoredId", code.SnapshotCode);
     }

@@ -33,6 +33,7 @@ public sealed partial class KeyTests : IDisposable
         Assert.All(users, user => Assert.Equal(7, user.Id.Value.Version));
         Assert.Equal([new(1), new(2)], shop.Orders.Where(order => order.UserId == users[0].Id).Select(order => order.Id).ToList().Order());
         Assert.Equal(7, shop.Orders.Single(order => order.Product != null).ProductId?.Value.Version);
+        Assert.Equal(new UserId(Guid.AllBitsSet), shop.Find<Depot>(new OrgId(3))?.Manager);
         Assert.Equal(users[1].Friends, shop.Users.Find(users[1].Id)?.Friends);
         Assert.Equal([new(1), new(2)], tickets.Select(ticket => ticket.Id).Order());
     }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Base64Gen.Integration.Tests.Databases;
 
@@ -7,11 +8,7 @@ public sealed class NonZeroTests : IDisposable
     private readonly Database _database = new();
     private readonly DbContext _context;
 
-    public NonZeroTests() => _context = Database.WithTables(_database.Open(model =>
-    {
-        model.Entity<Org>().HasMany(org => org.Stock).WithOne();
-        model.Entity<Item>().Property(item => item.Replaces).StoreAsText();
-    }));
+    public NonZeroTests() => _context = Database.WithTables(_database.Open(Configure));
 
     public void Dispose()
     {
@@ -35,7 +32,7 @@ public sealed class NonZeroTests : IDisposable
     {
         _context.Add(new Org { Stock = { new() } });
 
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => _context.SaveChangesAsync());
+        var error = await Assert.ThrowsAsync<DbUpdateException>(() => _context.SaveChangesAsync());
         Assert.StartsWith("Item.Maker is not set", error.Message);
         Assert.Empty(_context.Set<Org>().AsNoTracking());
     }
@@ -49,7 +46,32 @@ public sealed class NonZeroTests : IDisposable
 
         item.Replaces = default(Sku);
 
-        Assert.StartsWith("Item.Replaces is not set", Assert.Throws<InvalidOperationException>(() => _context.SaveChanges()).Message);
+        Assert.StartsWith("Item.Replaces is not set", Assert.Throws<DbUpdateException>(() => _context.SaveChanges()).Message);
+    }
+
+    [Fact]
+    public void A_users_interceptor_may_still_set_it()
+    {
+        using DbContext context = _database.Open(Configure, new SetsMaker());
+        context.Add(new Org { Stock = { new() } });
+        context.SaveChanges();
+
+        Assert.Equal(new OrgId(4), _context.Set<Item>().Single().Maker);
+    }
+
+    private static void Configure(ModelBuilder model)
+    {
+        model.Entity<Org>().HasMany(org => org.Stock).WithOne();
+        model.Entity<Item>().Property(item => item.Replaces).StoreAsText();
+    }
+
+    private sealed class SetsMaker : SaveChangesInterceptor
+    {
+        public override InterceptionResult<int> SavingChanges(DbContextEventData eventData, InterceptionResult<int> result)
+        {
+            eventData.Context!.ChangeTracker.Entries<Item>().Single().Entity.Maker = new(4);
+            return result;
+        }
     }
 
     private sealed class Org

@@ -21,7 +21,7 @@ public sealed class QueryTests : IDisposable
         _shop.AddRange(_ids.Select((id, index) => new User { Id = id, Name = $"User {index}", Friends = [.. _ids.Take(index % 3)] }));
         _shop.AddRange(_skus.Select(sku => new Product { Id = sku }));
         _shop.Add(new Order { Id = new(7), UserId = _ids[0], ProductId = _skus[1], Lines = [new(1), new(2)] });
-        _shop.Add(new Order { Id = new(8), UserId = _ids[1] });
+        _shop.Add(new Order { Id = new(8), UserId = _ids[1], Delivery = new(_ids[6]) });
         _shop.SaveChanges();
         _shop.ChangeTracker.Clear();
     }
@@ -53,6 +53,7 @@ public sealed class QueryTests : IDisposable
         Assert.Equal(2, _shop.Users.Count(user => EF.Parameter(users).Contains(user.Id)));
         Assert.Equal(2, _shop.Orders.Count(order => skus.Contains(order.ProductId)));
         Assert.Equal(_ids[0], _shop.Orders.Single(order => order.Id == new OrderId(7)).UserId);
+        Assert.Equal(new OrderId(8), _shop.Orders.Single(order => order.Delivery.Courier == _ids[6]).Id);
         Assert.Equal(new OrderId(8), _shop.Orders.Max(order => order.Id));
     }
 

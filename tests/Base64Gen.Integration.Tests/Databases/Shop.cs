@@ -13,10 +13,15 @@ public sealed class Shop(DbContextOptions<Shop> options) : DbContext(options)
 
     public DbSet<Ticket> Tickets => Set<Ticket>();
 
-    // snippet: integrations-text
-    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        // snippet: integrations-text
         modelBuilder.Entity<Product>().Property(product => product.Id).StoreAsText();
-    // end snippet
+        // end snippet
+
+        modelBuilder.Entity<Order>().ComplexProperty(order => order.Delivery);
+        modelBuilder.Entity<Depot>().HasData(new Depot { Id = new(3), Manager = new(Guid.AllBitsSet) });
+    }
 }
 
 public sealed class User
@@ -41,6 +46,17 @@ public sealed class Order
     public Product? Product { get; set; }
 
     public LineId[] Lines { get; set; } = [];
+
+    public Delivery Delivery { get; set; } = new(default);
+}
+
+public sealed record Delivery(UserId Courier);
+
+public sealed class Depot
+{
+    public OrgId Id { get; set; }
+
+    public UserId Manager { get; set; }
 }
 
 public sealed class Product
