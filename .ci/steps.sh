@@ -3,7 +3,7 @@
 feed=artifacts/feed
 
 step_install() {
-  local packages=(qemu-user libc6-arm64-cross libstdc++6-arm64-cross mono-devel clang zlib1g-dev unzip git)
+  local packages=(qemu-user libc6-arm64-cross libstdc++6-arm64-cross mono-devel clang zlib1g-dev unzip git postgresql)
   command -v node >/dev/null || packages+=(nodejs)
   if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
     apt-get update -qq
@@ -58,6 +58,11 @@ step_heap() {
 step_api() {
   needs release
   test_release_build Base64Gen.Api.Tests --settings tests/Base64Gen.Api.Tests/first-calls.runsettings --filter FullyQualifiedName!~.Docs.
+}
+
+step_postgres() {
+  needs install build
+  bash .ci/postgres
 }
 
 step_consumers() {
