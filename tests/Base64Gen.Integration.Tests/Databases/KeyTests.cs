@@ -92,6 +92,18 @@ public sealed partial class KeyTests : IDisposable
         Assert.Equal($"{Insert<UserId>(id => id.HasConversion<string>())}", StoredKey());
 
     [Fact]
+    public void So_does_one_for_every_property_of_a_type()
+    {
+        using AllAsText context = Database.WithTables(new AllAsText(_database.Options<AllAsText>().Options));
+        var row = new Row<UserId>();
+        context.Rows.Add(row);
+        context.SaveChanges();
+
+        Assert.NotEqual(default, row.Id);
+        Assert.Equal($"{row.Id}", StoredKey());
+    }
+
+    [Fact]
     public void The_text_is_stored_whatever_ToString_gives()
     {
         Insert(id => id.StoreAsText(), new TicketId(5));
@@ -198,6 +210,16 @@ public sealed partial class KeyTests : IDisposable
         where T : struct
     {
         public T Id { get; set; }
+    }
+
+    private sealed class AllAsText(DbContextOptions options) : DbContext(options)
+    {
+        public DbSet<Row<UserId>> Rows => Set<Row<UserId>>();
+
+        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+            configurationBuilder.Properties<UserId>().HaveConversion<string>();
+
+        protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Row<UserId>>().ToTable("Rows");
     }
 
     private sealed class Last : ValueGenerator<UserId>
