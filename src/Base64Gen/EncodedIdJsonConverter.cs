@@ -34,7 +34,9 @@ public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.WriteStringValue(Format(value, stackalloc byte[LayoutLimits.IdLength]));
+        Span<byte> room = stackalloc byte[LayoutLimits.IdLength + JsonStrings.Quotes];
+        int length = Format(value, room[1..]).Length;
+        JsonStrings.WriteBetweenFreePlaces(writer, room[..(length + JsonStrings.Quotes)]);
     }
 
     /// <inheritdoc/>

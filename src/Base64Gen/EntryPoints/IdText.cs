@@ -13,11 +13,8 @@ public static class IdText<TFormat, TValue>
     where TValue : unmanaged
 {
     /// <summary>Writes the text into a new string.</summary>
-    public static string Format(in TValue value)
-    {
-        Span<char> text = stackalloc char[LayoutLimits.IdLength];
-        return text.Slice(0, BodyOf<TFormat, TValue, char>.Write(value, text)).ToString();
-    }
+    public static string Format(in TValue value) =>
+        Layout<TFormat>.MinBody == Layout<TFormat>.MaxBody ? FormatInPlace(value) : FormatAndCopy(value);
 
     /// <summary>Writes the text, or nothing if there is no room.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -56,6 +53,21 @@ public static class IdText<TFormat, TValue>
     /// <summary>The first fault in a text in UTF-8.</summary>
     public static DecodeError Validate(ReadOnlySpan<byte> text) =>
         IdDiagnosis<TFormat, byte>.Of(text, BodyOf<TFormat, TValue, byte>.Read(text, out _));
+
+    /// <summary>The string is filled before anyone sees it.</summary>
+    private static unsafe string FormatInPlace(in TValue value)
+    {
+        string text = new('\0', Layout<TFormat>.PrefixLength + Layout<TFormat>.MaxSymbols);
+        fixed (char* start = text)
+            _ = BodyOf<TFormat, TValue, char>.Write(value, new Span<char>(start, text.Length));
+        return text;
+    }
+
+    private static string FormatAndCopy(in TValue value)
+    {
+        Span<char> text = stackalloc char[LayoutLimits.IdLength];
+        return text.Slice(0, BodyOf<TFormat, TValue, char>.Write(value, text)).ToString();
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static bool TryRead<TChar>(ReadOnlySpan<TChar> text, out TValue value)

@@ -8,8 +8,6 @@ namespace Base64Gen.Json;
 /// <summary>Writes encoded bytes as <c>WriteStringValue</c> would, but looks for no escape where none can occur.</summary>
 internal sealed class JsonBytesWriter(Codec codec)
 {
-    private const int Quotes = 2;
-
     /// <summary>Text up to this size is built on the stack, since clearing a pooled buffer takes about as long as encoding.</summary>
     private const int MostOnStack = 8 * 1024;
 
@@ -21,7 +19,7 @@ internal sealed class JsonBytesWriter(Codec codec)
         // A raw value gets no line of its own in an indented array.
         JsonWriterOptions options = writer.Options;
         bool isRaw = !options.Indented && !MayEscape(options.Encoder);
-        int room = checked(codec.GetMaxEncodedLength(bytes.Length) + Quotes);
+        int room = checked(codec.GetMaxEncodedLength(bytes.Length) + JsonStrings.Quotes);
         if (isRaw && room <= MostOnStack)
         {
             WriteRaw(writer, bytes, stackalloc byte[room]);
@@ -42,7 +40,7 @@ internal sealed class JsonBytesWriter(Codec codec)
     private void WriteRaw(Utf8JsonWriter writer, ReadOnlySpan<byte> bytes, Span<byte> room)
     {
         int length = codec.EncodeToUtf8(bytes, room[1..]);
-        JsonStrings.WriteRaw(writer, room[..(length + Quotes)]);
+        JsonStrings.WriteRaw(writer, room[..(length + JsonStrings.Quotes)]);
     }
 
     private static bool EscapesAny(JavaScriptEncoder encoder, IAlphabet alphabet)

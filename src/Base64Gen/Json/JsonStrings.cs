@@ -7,8 +7,29 @@ namespace Base64Gen.Json;
 /// <summary>Writes ASCII text of any length as a JSON string.</summary>
 internal static class JsonStrings
 {
+    public const int Quotes = 2;
+
     /// <summary>The longest text that <c>WriteStringValue</c> takes.</summary>
     private const int LongestValue = 166_666_666;
+
+    /// <summary>What ids are usually made of. The default encoder escapes none of these.</summary>
+    private static readonly SearchValues<byte> Plain =
+        SearchValues.Create("-.0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8);
+
+    /// <summary>Writes a short text that has a free place at each end. If it needs no escapes, it goes in raw, which is quicker.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void WriteBetweenFreePlaces(Utf8JsonWriter writer, Span<byte> value)
+    {
+        // The quotes go in first, so that the processor waits only once for narrow stores before its wide loads.
+        Quote(value);
+        ReadOnlySpan<byte> text = value[1..^1];
+
+        // A raw value gets no line of its own in an indented array.
+        if (writer.Options is { Indented: false, Encoder: null } && !text.ContainsAnyExcept(Plain))
+            writer.WriteRawValue(value, skipInputValidation: true);
+        else
+            writer.WriteStringValue(text);
+    }
 
     /// <summary>Writes text with the writer's own escapes.</summary>
     public static void Write(Utf8JsonWriter writer, ReadOnlySpan<byte> text)
@@ -26,9 +47,14 @@ internal static class JsonStrings
     /// <summary>Writes text that needs no more escapes, and has a free place at each end for its quotes.</summary>
     public static void WriteRaw(Utf8JsonWriter writer, Span<byte> value)
     {
+        Quote(value);
+        writer.WriteRawValue(value, skipInputValidation: true);
+    }
+
+    private static void Quote(Span<byte> value)
+    {
         value[0] = (byte)'"';
         value[^1] = (byte)'"';
-        writer.WriteRawValue(value, skipInputValidation: true);
     }
 
     private static void EscapeAndWriteRaw(Utf8JsonWriter writer, ReadOnlySpan<byte> text)

@@ -21,6 +21,21 @@ internal static class GuidBytes
         return MemoryMarshal.Read<Guid>(bytes);
     }
 
+    /// <summary>One of the two words that a Guid is in memory.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ulong Half(in Guid value, int index) => Unsafe.Add(ref Unsafe.As<Guid, ulong>(ref Unsafe.AsRef(in value)), index);
+
+    /// <summary>A Guid is often passed in two registers. Read whole just after those were stored, it would stall the processor.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Guid CopyByHalves(in Guid value)
+    {
+        Unsafe.SkipInit(out Guid copy);
+        ref ulong halves = ref Unsafe.As<Guid, ulong>(ref copy);
+        halves = Half(value, 0);
+        Unsafe.Add(ref halves, 1) = Half(value, 1);
+        return copy;
+    }
+
     /// <summary>In memory the first three fields are in the machine's byte order. The last 8 bytes are never reordered.</summary>
     private static void Reorder(Span<byte> bytes, bool bigEndian)
     {

@@ -1,4 +1,6 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace Base64Gen.Api.Tests.Ids;
 
@@ -16,6 +18,18 @@ public class IdJsonTests
         Assert.Contains("\\u002B", json);
         Assert.Equal(json, JsonSerializer.Serialize(ids));
         Assert.Equal(ids, JsonSerializer.Deserialize<Dictionary<EscapedId, EscapedId?[]>>(json));
+    }
+
+    [Fact]
+    public void An_id_follows_the_writers_indentation_and_encoder()
+    {
+        OrderId[] ids = [new(1), new(1_000_000)];
+        string[] texts = [.. ids.Select(id => id.ToString())];
+        var noHyphen = new TextEncoderSettings(UnicodeRanges.BasicLatin);
+        noHyphen.ForbidCharacter('-');
+        JsonSerializerOptions[] all = [new(), new() { WriteIndented = true }, new() { Encoder = JavaScriptEncoder.Create(noHyphen) }];
+
+        Assert.All(all, options => Assert.Equal(JsonSerializer.Serialize(texts, options), JsonSerializer.Serialize(ids, options)));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels;
+using Base64Gen.Values;
 
 namespace Base64Gen.Ids;
 
@@ -12,7 +13,7 @@ internal static class BodyOf<TLayout, TValue, TChar>
     /// <summary>Returns the length. If there is no room it writes nothing and returns 0, since no text is empty.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int Write(in TValue value, Span<TChar> destination) => typeof(TValue) == typeof(Guid)
-        ? IdWriter<TLayout, Guid, GuidBody<TLayout>, TChar>.Write(Unsafe.As<TValue, Guid>(ref Unsafe.AsRef(in value)), destination)
+        ? WriteGuid(Unsafe.As<TValue, Guid>(ref Unsafe.AsRef(in value)), destination)
         : WriteInteger(value, destination);
 
     /// <summary>With a fault, the value is the default.</summary>
@@ -24,6 +25,10 @@ internal static class BodyOf<TLayout, TValue, TChar>
             ? IdReader<TLayout, Guid, GuidBody<TLayout>, TChar>.Read(text, out Unsafe.As<TValue, Guid>(ref value))
             : ReadInteger(text, out value);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int WriteGuid(in Guid value, Span<TChar> destination) =>
+        IdWriter<TLayout, Guid, GuidBody<TLayout>, TChar>.Write(GuidBytes.CopyByHalves(value), destination);
 
     [MethodImpl(AggressiveInlining)]
     private static int WriteInteger(in TValue value, Span<TChar> destination) => Layout<TLayout>.HasLowFirstDigits

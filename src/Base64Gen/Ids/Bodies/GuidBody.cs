@@ -24,8 +24,8 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
 #if NET
         if (Vector.IsHardwareAccelerated && RegisterDriver<TLayout, TChar>.Suits)
         {
-            Vector128<byte> inMemory = Vector128.LoadUnsafe(ref Unsafe.As<Guid, byte>(ref Unsafe.AsRef(in value)));
-            RegisterDriver<TLayout, TChar>.Encode(SwapOrder(inMemory), body);
+            Vector128<ulong> halves = Vector128.CreateScalarUnsafe(GuidBytes.Half(value, 0)).WithElement(1, GuidBytes.Half(value, 1));
+            RegisterDriver<TLayout, TChar>.Encode(SwapOrder(halves.AsByte()), body);
             return;
         }
 #endif
