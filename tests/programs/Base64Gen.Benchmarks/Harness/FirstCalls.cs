@@ -38,7 +38,8 @@ internal static class FirstCalls
 
     private static double InNewProcess(Work work)
     {
-        var start = new ProcessStartInfo(Environment.ProcessPath, [Command, work.Subject.Name, $"{work.Size}"]) { RedirectStandardOutput = true };
+        ProcessStartInfo start = Host.Again(Command, work.Subject.Name, $"{work.Size}");
+        start.RedirectStandardOutput = true;
         using Process process = Process.Start(start);
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -21,8 +21,8 @@ internal static class Run
         foreach (Work work in Contests.WorkMatching(filter).Where(work => work.Operation == Operation.FirstRoundTrip))
             byWork[work.ToString()] = FirstCalls.Measure(work);
 
-        var results = new Results(Kernels.Tier.Name, byWork);
-        Console.WriteLine(Tables.Ratios(results));
+        var results = new Results(Kernels.Tier.Name, Host.Processor, Host.Runtime, byWork);
+        Console.WriteLine(Tables.Ratios(results, results.Measured()));
         Console.WriteLine(Tables.Floors(results));
         results.Save();
         return 0;
@@ -30,7 +30,7 @@ internal static class Run
 
     private static Dictionary<string, Result> TimeWarmCalls()
     {
-        Job job = Job.Default
+        Job job = Host.Job
             .WithIterationTime(TimeInterval.FromMilliseconds(10))
             .WithWarmupCount(2)
             .WithIterationCount(12)

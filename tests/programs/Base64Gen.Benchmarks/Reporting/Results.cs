@@ -5,7 +5,7 @@ namespace Base64Gen.Benchmarks;
 internal sealed record Result(double Nanoseconds, long AllocatedBytes);
 
 /// <summary>One run's least times on one tier, by the name of the work.</summary>
-internal sealed record Results(string Tier, Dictionary<string, Result> ByWork)
+internal sealed record Results(string Tier, string Processor, string Runtime, Dictionary<string, Result> ByWork)
 {
     private const string Folder = "artifacts/benchmarks";
 
@@ -21,6 +21,8 @@ internal sealed record Results(string Tier, Dictionary<string, Result> ByWork)
 
     public IEnumerable<Contest> Measured() =>
         Contests.All.Where(contest => ByWork.ContainsKey(contest.Ours.ToString()) && ByWork.ContainsKey(contest.Peer.ToString()));
+
+    public IEnumerable<Contest> Row(string title, int size) => Measured().Where(contest => contest.Title == title && contest.Ours.Size == size);
 
     public Result Of(Work work) => ByWork[work.ToString()];
 

@@ -20,12 +20,14 @@ internal static class Tables
         """;
 
     /// <summary>A row for each title and size, with the peer's time over ours, and ours.</summary>
-    public static string Ratios(Results results)
+    public static string Ratios(Results results, IEnumerable<Contest> contests)
     {
-        ILookup<bool, Contest> byFirstCall = results.Measured().ToLookup(contest => contest.Ours.Operation == FirstRoundTrip);
+        ILookup<bool, Contest> byFirstCall = contests.ToLookup(contest => contest.Ours.Operation == FirstRoundTrip);
         string firstCalls = byFirstCall[true].Any() ? FirstCallHeading + Rows(results, byFirstCall[true], columns: 1) : "";
         return Heading + Rows(results, byFirstCall[false], columns: 4) + firstCalls;
     }
+
+    public static string Ratio(double ratio) => ratio < 10 ? $"{ratio:F2}" : $"{ratio:F0}";
 
     /// <summary>The floors that do not hold, and the most that a span method allocated.</summary>
     public static string Floors(Results results)
@@ -65,7 +67,7 @@ internal static class Tables
     private static string Size(int bytes) => bytes switch
     {
         >= Contest.MiB => $"{bytes / Contest.MiB} MiB",
-        >= Contest.KiB => $"{bytes / Contest.KiB} KiB",
+        >= 4 * Contest.KiB => $"{bytes / Contest.KiB} KiB",
         _ => $"{bytes} B",
     };
 
@@ -87,6 +89,6 @@ internal static class Tables
             < 1_000_000 and var nanoseconds => $"{nanoseconds / 1000:F0} µs",
             var nanoseconds => $"{nanoseconds / 1_000_000:F1} ms",
         };
-        return ratio < 10 ? $"{ratio:F2} ({time})" : $"{ratio:F0} ({time})";
+        return $"{Ratio(ratio)} ({time})";
     }
 }

@@ -34,6 +34,7 @@ internal static class Base64Rows
     /// <summary>Before .NET 11, the Base64 class has no UTF-16 methods.</summary>
     private static IEnumerable<Contest> EverySize(Subject ours) =>
         from each in Sizes
+        where each.Size != 48 || ours == OurBase64Url || ours == OurShuffled
         from operation in Spans
         let peer = ours == OurBase64 && operation is EncodeUtf8 or DecodeUtf8 ? PeerBase64 : PeerBase64Url
         let floor = new Floor(each.Avx512Floor, Avx2Floors(ours, each.Size)[Array.IndexOf(Spans, operation)])

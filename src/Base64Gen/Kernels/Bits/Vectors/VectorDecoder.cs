@@ -22,15 +22,14 @@ internal static class VectorDecoder<TAlphabet, TChar>
         nuint read = 0;
         if (symbols.Length > Lane<TAlphabet>.EndSymbols)
         {
+            endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
             do
             {
                 if (!decoder.TryDecodeVector(symbols, read, destination, Lane<TAlphabet>.BytesIn(read)))
                     return read;
                 read += (uint)Vector<byte>.Count;
             }
-            while (Vector<byte>.Count == 16 && read < Lane<TAlphabet>.EndSymbols);
-
-            endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
+            while (Vector<byte>.Count == 16 && read < endStart);
         }
 
         return TryDecodeEnd(decoder, symbols, endStart, destination) ? (uint)symbols.Length : read;
