@@ -42,6 +42,13 @@ internal static class VectorText<TAlphabet, TChar>
         {
             Unchecked.Write(text, index, symbols);
         }
+        else if (Vector<byte>.Count == 32)
+        {
+            // Unpacking works lane by lane, so the quarters are first put in the order 0, 2, 1, 3. That is quicker than widening.
+            Vector256<byte> quarters = Avx2.Permute4x64(symbols.AsVector256().AsUInt64(), 0b11_01_10_00).AsByte();
+            Unchecked.Write(text, index, Avx2.UnpackLow(quarters, Vector256<byte>.Zero));
+            Unchecked.Write(text, index + VectorOps.LaneSize, Avx2.UnpackHigh(quarters, Vector256<byte>.Zero));
+        }
         else
         {
             Unchecked.Write(text, index, Vector.WidenLower(symbols));
