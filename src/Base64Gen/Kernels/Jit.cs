@@ -14,7 +14,7 @@ internal static class Jit
     /// </summary>
     public const MethodImplOptions Optimize = (MethodImplOptions)512;
 
-    /// <summary>For a step that .NET 10 has room to inline into a large kernel. .NET 8 inlines half as much, and calls it.</summary>
+    /// <summary>For a step that .NET 10 has room to inline. .NET 8 inlines about half as much, so there it is a call.</summary>
 #if NET10_0_OR_GREATER
     public const MethodImplOptions InlineIfRoom = AggressiveInlining;
 #else

@@ -8,7 +8,7 @@ internal static class SkippingDriver<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.InlineIfRoom)]
     public static Attempt Decode(ReadOnlySpan<TChar> text, Span<byte> destination)
     {
         Attempt attempt = Attempt.Declined;

@@ -33,18 +33,22 @@ internal static class FastPath<TAlphabet, TChar>
         : GroupEncoder<TAlphabet, TChar>.EncodeWhole(source, destination);
 
     [MethodImpl(AggressiveInlining)]
-    public static Attempt DecodeByKernels(ReadOnlySpan<TChar> text, Span<byte> destination)
-    {
-        if (Alphabet<TAlphabet>.IsNumber)
-            return NumberDecoder<TAlphabet, TChar>.Decode(text, destination);
-        return Alphabet<TAlphabet>.Has(AlphabetTraits.Skips)
-            ? SkippingDriver<TAlphabet, TChar>.Decode(text, destination)
-            : GroupDriver<TAlphabet, TChar>.Decode(text, destination);
-    }
+    public static Attempt DecodeByKernels(ReadOnlySpan<TChar> text, Span<byte> destination) =>
+        DecodeByKernels(text, destination, default(TAlphabet).Traits);
 
     [MethodImpl(AggressiveInlining)]
     public static Attempt MeasureByKernels(ReadOnlySpan<TChar> text) =>
         Alphabet<TAlphabet>.IsNumber ? Attempt.Declined : GroupDriver<TAlphabet, TChar>.Measure(text);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Attempt DecodeByKernels(ReadOnlySpan<TChar> text, Span<byte> destination, AlphabetTraits traits)
+    {
+        if ((traits & AlphabetTraits.Number) != 0)
+            return NumberDecoder<TAlphabet, TChar>.Decode(text, destination);
+        return (traits & AlphabetTraits.Skips) != 0
+            ? SkippingDriver<TAlphabet, TChar>.Decode(text, destination)
+            : GroupDriver<TAlphabet, TChar>.Decode(text, destination);
+    }
 
     // Each of these falls back by itself, so that a caller need not keep its arguments across the call.
     [MethodImpl(NoInlining)]

@@ -33,6 +33,8 @@ internal static class NewResult<TAlphabet, TChar>
         return bytes ?? DecodeToArrayByKernels(text, ref fault);
     }
 
+    // Inlined into a small caller, these would use up its allowance and leave calls to the helpers inside them.
+    [MethodImpl(NoInlining)]
     private static unsafe string? EncodeToStringByKernels(ReadOnlySpan<byte> source)
     {
         if (Alphabet<TAlphabet>.IsNumber)
@@ -49,6 +51,7 @@ internal static class NewResult<TAlphabet, TChar>
         return text;
     }
 
+    [MethodImpl(NoInlining)]
     private static TChar[]? EncodeToArrayByKernels(ReadOnlySpan<byte> source)
     {
         if (Alphabet<TAlphabet>.IsNumber)
@@ -63,6 +66,7 @@ internal static class NewResult<TAlphabet, TChar>
         return text;
     }
 
+    [MethodImpl(NoInlining)]
     private static byte[]? DecodeToArrayByKernels(ReadOnlySpan<TChar> text, ref Fault fault)
     {
         if (Alphabet<TAlphabet>.IsNumber)

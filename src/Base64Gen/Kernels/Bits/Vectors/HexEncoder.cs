@@ -15,7 +15,7 @@ internal static class HexEncoder<TAlphabet, TChar>
     where TChar : unmanaged
 {
     /// <summary>Returns false, and writes nothing, if the source is under 16 bytes, there is no room or the spans may overlap.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.InlineIfRoom)]
     public static bool TryEncode(ReadOnlySpan<byte> source, Span<TChar> destination)
     {
         nuint length = (uint)source.Length;
