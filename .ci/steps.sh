@@ -28,10 +28,11 @@ step_release() {
   dotnet pack --configuration Release --no-build --output "$feed"
 }
 
-# White space and the order of usings. No analyzer has the rule that is named here, so none of them runs again.
+# White space and the order of usings. A plain dotnet format would also run all the build's analyzers again.
 step_format() {
   needs build
-  dotnet format --verify-no-changes --no-restore --diagnostics IMPORTS
+  dotnet format whitespace --verify-no-changes --no-restore
+  dotnet format style --verify-no-changes --no-restore --diagnostics IMPORTS
 }
 
 step_inlining() {

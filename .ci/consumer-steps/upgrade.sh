@@ -5,10 +5,8 @@ released_version=1.0.0
 
 step_upgrade() {
   local upgrade_feed=$work/upgrade-feed
-  git cat-file -e "$released_commit" || fail "upgrade needs a clone whose history reaches $released_commit"
-  mkdir "$work/released"
-  git archive "$released_commit" | tar --extract --directory "$work/released"
-  dotnet pack "$work/released/src/Base64Gen" --output "$upgrade_feed" --nologo --verbosity quiet -p:RunAnalyzers=false
+  mkdir "$upgrade_feed"
+  pack_release "$released_commit" "$released_version" "$upgrade_feed"
   cp "$package" "$upgrade_feed"
 
   pack_library "$released_version"
