@@ -5,6 +5,8 @@ internal static class DataUriChecks
     private static readonly ReferenceCodec Forgiving =
         new(ReferenceSpec.Of(typeof(Codecs.Base64Lenient)) with { AliasFrom = "", AliasTo = "" });
 
+    public static byte[][] Seeds() => [[.. "data:text/plain;charset=\"utf-8\";base64,aGk=#x"u8], [.. " DATA:;a=b,%41%zz?"u8]];
+
     public static void Check(string text)
     {
         ParsersAgree(text);

@@ -1,62 +1,63 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Base64Gen.Fuzz;
 
-/// <summary>An input is a byte that picks a codec or another class, a byte that picks the form and read size, and a text.</summary>
+/// <summary>An input is a byte that picks a reader, a byte that picks the form and read size, and a text.</summary>
 internal static class Target
 {
     /// <summary>The reference is quadratic and knows no limit.</summary>
     private const int LongestText = 700;
 
-    private static readonly string[] Names = [.. Zoo.OnBothPaths(Zoo.Names)];
+    private static readonly Reader[] Readers =
+    [
+        .. Zoo.OnBothPaths(Zoo.Names).Select(OfCodec),
+        .. FormatSpecimen.All.Select(OfFormat),
+        new("data-uris", () => Latin1(DataUriChecks.Seeds()), input => DataUriChecks.Check(input.Text)),
+        new("ids", () => Latin1(IdChecks.Seeds()), input => IdChecks.Check(input.Text)),
+    ];
 
-    public static IEnumerable<byte[]> Seeds()
-    {
-        foreach ((int index, string name) in Names.Index())
-        {
-            yield return [(byte)index, 2, .. Zoo.Get(name).Codec.EncodeToUtf8(Specimen.RandomBytes(4))];
-            yield return [(byte)index, 40, .. Zoo.Get(name).Codec.EncodeToUtf8(Specimen.RandomBytes(130))];
-            yield return [(byte)index, 7, .. Encoding.Unicode.GetBytes(Zoo.Get(name).Codec.EncodeToString(Specimen.RandomBytes(50)))];
-        }
+    public static string[] Parts => [.. Readers.Select(reader => reader.Part).Distinct()];
 
-        yield return [(byte)Names.Length, 0, .. "data:text/plain;charset=\"utf-8\";base64,aGk=#x"u8];
-        yield return [(byte)Names.Length, 0, .. " DATA:;a=b,%41%zz?"u8];
-        foreach (byte[] text in FormatChecks.Seeds())
-            yield return [(byte)(Names.Length + 1), 0, .. text];
-        foreach (byte[] text in IdChecks.Seeds())
-            yield return [(byte)(Names.Length + 2), 0, .. text];
-    }
+    public static IEnumerable<byte[]> Seeds(string[] parts) =>
+        from entry in Readers.Index()
+        where entry.Item.IsIn(parts)
+        from seed in entry.Item.Seeds()
+        select (byte[])[checked((byte)entry.Index), .. seed];
 
-    public static void Run(byte[] input)
+    /// <summary>An input for another part is passed over, so that a finding replays the same whatever its run was aimed at.</summary>
+    public static void Run(byte[] input, string[] parts)
     {
         if (input.Length is < 2 or > LongestText)
             return;
 
-        ReadOnlySpan<byte> body = input.AsSpan(2);
-        string text = input[1] % 2 == 0 ? Encoding.Latin1.GetString(body) : new string(System.Runtime.InteropServices.MemoryMarshal.Cast<byte, char>(body));
-        int choice = input[0] % (Names.Length + 3);
-        if (choice == Names.Length + 2)
-        {
-            IdChecks.Check(text);
-            return;
-        }
+        Reader reader = Readers[input[0] % Readers.Length];
+        if (reader.IsIn(parts))
+            reader.Check(new Input(Form: input[1], Bytes: input[2..]));
+    }
 
-        if (choice == Names.Length + 1)
-        {
-            FormatChecks.Check(text, body.ToArray());
-            return;
-        }
+    private static IEnumerable<byte[]> Latin1(IEnumerable<byte[]> texts) => texts.Select(text => (byte[])[0, .. text]);
 
-        if (choice == Names.Length)
-        {
-            DataUriChecks.Check(text);
-            return;
-        }
+    private static Reader OfFormat(FormatSpecimen format) => new(
+        FormatChecks.PartOf(format),
+        () => Latin1([FormatChecks.Seed(format)]),
+        input => FormatChecks.Check(format, input.Text, input.Bytes));
 
-        Specimen specimen = Zoo.Get(Names[choice]);
-        specimen.CheckDecoding(text);
-        specimen.CheckEncoding(body.ToArray());
-        CheckStream(specimen, text, readSize: 1 + (input[1] / 2));
+    private static Reader OfCodec(string name) =>
+        new("codecs", () => CodecSeeds(Zoo.Get(name).Codec), input => CheckCodec(Zoo.Get(name), input));
+
+    private static byte[][] CodecSeeds(Codec codec) =>
+    [
+        [2, .. codec.EncodeToUtf8(Specimen.RandomBytes(4))],
+        [40, .. codec.EncodeToUtf8(Specimen.RandomBytes(130))],
+        [7, .. Encoding.Unicode.GetBytes(codec.EncodeToString(Specimen.RandomBytes(50)))],
+    ];
+
+    private static void CheckCodec(Specimen specimen, Input input)
+    {
+        specimen.CheckDecoding(input.Text);
+        specimen.CheckEncoding(input.Bytes);
+        CheckStream(specimen, input.Text, readSize: 1 + (input.Form / 2));
     }
 
     private static void CheckStream(Specimen specimen, string text, int readSize)
@@ -74,6 +75,17 @@ internal static class Target
             specimen.Require((thrown.Error.Kind, thrown.Error.Position) == (expected.Kind, expected.Position), "streams to another fault in", text);
             specimen.Require(thrown.Message.All(character => character is >= ' ' and <= '~'), "puts a raw character in its message for", text);
         }
+    }
+
+    /// <summary>A run is aimed at readers by the name of their part. With no names it takes all.</summary>
+    private sealed record Reader(string Part, Func<IEnumerable<byte[]>> Seeds, Action<Input> Check)
+    {
+        public bool IsIn(string[] parts) => parts.Length == 0 || parts.Contains(Part);
+    }
+
+    private sealed record Input(byte Form, byte[] Bytes)
+    {
+        public string Text { get; } = Form % 2 == 0 ? Encoding.Latin1.GetString(Bytes) : new(MemoryMarshal.Cast<byte, char>(Bytes));
     }
 
     private sealed class Trickle(byte[] text, int readSize) : MemoryStream(text)
