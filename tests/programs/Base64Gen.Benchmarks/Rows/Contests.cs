@@ -15,6 +15,7 @@ internal static class Contests
         .. BlockRows.All,
         .. FormatRows.All,
         .. IdRows.All,
+        .. ScrambleRows.All,
         .. CodeRows.All,
         .. WrapperRows.All,
         .. FirstCallRows.All,
