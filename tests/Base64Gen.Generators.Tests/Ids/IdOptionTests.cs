@@ -102,7 +102,7 @@ public class IdOptionTests
     public void A_key_compiles_in_CSharp_7_3(string name, string type)
     {
         string source = $$"""
-            [Alphabet(Preset.Base16), EncodedId(Scramble = nameof({{name}}))]
+            [Alphabet(Preset.Base16), EncodedId(Scramble = "{{name.TrimStart('@')}}")]
             partial struct {{type}}
             {
                 public C(int value) { Value = value; }

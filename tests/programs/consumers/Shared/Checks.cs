@@ -42,6 +42,7 @@ namespace Consumer
             Fails(DecodeErrorKind.TooLong, 0, () => Number<int>.DecodeFromChars(new string('z', 30_000)), "a number past the limit");
             CheckIds();
             CheckCodes();
+            CheckIdOptions();
             CheckThisConsumer();
             Console.WriteLine($"{_passed} checks passed");
         }
