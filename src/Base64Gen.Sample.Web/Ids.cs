@@ -6,7 +6,8 @@ internal readonly partial record struct UserId(Guid Value);
 [Alphabet(Preset.TypeId), EncodedId(Prefix = "product_")]
 internal readonly partial record struct ProductId(Guid Value);
 
-[Alphabet(Preset.Base32Crockford), EncodedId(Prefix = "ORD-", MinLength = 6, CheckSymbols = 1)]
+[Alphabet("23456789BCDFGHJKMNPQRSTVWXZ", IgnoreCase = true)]
+[EncodedId(Prefix = "ORD-", MinLength = 6, CheckSymbols = 1, Check = CheckScheme.Iso7064)]
 internal readonly partial record struct OrderId(long Value);
 
 [Alphabet(Preset.Base62), RandomCode(30, Prefix = "shop_", CheckSymbols = 6)]

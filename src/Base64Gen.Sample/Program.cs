@@ -52,5 +52,7 @@ internal static partial class Spoken;
 [Alphabet(Preset.TypeId), EncodedId(Prefix = "user_")]
 internal readonly partial record struct UserId(Guid Value);
 
-[Alphabet(Preset.Base32Crockford), RandomCode(11, CheckSymbols = 1, GroupLength = 4)]
+// Without vowels a code spells no word, and ISO 7064 catches every wrong symbol.
+[Alphabet("23456789BCDFGHJKMNPQRSTVWXZ", IgnoreCase = true)]
+[RandomCode(11, CheckSymbols = 1, Check = CheckScheme.Iso7064, GroupLength = 4)]
 internal static partial class Coupon;

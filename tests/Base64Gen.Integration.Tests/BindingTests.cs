@@ -8,7 +8,7 @@ namespace Base64Gen.Integration.Tests;
 public class BindingTests(Server server)
 {
     private const string User = "user_01h455vb4pex5vsknk084sn02q";
-    private const string Order = "ORD-00YGJ06";
+    private const string Order = "ORD-23VSR3Z";
     private const string Basket =
         $$$"""{"owner":"{{{User}}}","last":null,"orders":["{{{Order}}}"],"latest":{"{{{User}}}":"{{{Order}}}"}}""";
 
@@ -18,7 +18,7 @@ public class BindingTests(Server server)
     [MemberData(nameof(Roots))]
     public async Task Ids_bind_from_a_route_and_a_query(string root)
     {
-        Assert.Equal($$"""{"user":"{{User}}","after":"{{Order}}"}""", await Get($"{root}/users/{User}/orders?after=ord-00ygj06"));
+        Assert.Equal($$"""{"user":"{{User}}","after":"{{Order}}"}""", await Get($"{root}/users/{User}/orders?after=ord-23vsr3z"));
         Assert.Equal($$"""{"user":"{{User}}","after":null}""", await Get($"{root}/users/{User}/orders"));
         Assert.Equal("1000042", await Get($"{root}/orders?id={Order}&id={new OrderId(42)}"));
     }
@@ -33,7 +33,7 @@ public class BindingTests(Server server)
             $"/users/{User[..^1]}/orders",
             $"/users/{Guid.Empty}/orders",
             $"/users/{User}%20/orders",
-            $"/users/{User}/orders?after=ORD-00YGJ07",
+            $"/users/{User}/orders?after=ORD-23VSR3X",
             $"/orders?id={Order}&id=42",
         ];
 

@@ -62,8 +62,8 @@ public partial class LimitTests
     [Fact]
     public async Task A_Blazor_page_takes_a_route_value_only_as_a_string()
     {
-        await Assert.ThrowsAsync<InvalidOperationException>(() => Render("typed/ORD-00YGJ06"));
-        Assert.Equal("1000000", await Render("text/ORD-00YGJ06"));
+        await Assert.ThrowsAsync<InvalidOperationException>(() => Render("typed/ORD-23VSR3Z"));
+        Assert.Equal("1000000", await Render("text/ORD-23VSR3Z"));
     }
 
     [Fact]

@@ -11,18 +11,18 @@ public class ManualTests
     {
         // snippet: ids-use
         var user = UserId.New();
-        string text = new OrderId(1_000_000).ToString();          // "ORD-00YGJ06"
-        bool ok = OrderId.TryParse("ord-ooygjo6", out var order); // true: this alphabet reads either case, and O as 0
+        string text = new OrderId(1_000_000).ToString();          // "ORD-23VSR3Z"
+        bool ok = OrderId.TryParse("ord-23vsr3z", out var order); // true: this alphabet reads either case
 
         string key = LicenceKey.New();
-        string typed = LicenceKey.Normalize("7q4zk9m2xh3tb8w5rd8n"); // "7Q4ZK-9M2XH-3TB8W-5RD8N"
-        DecodeError slip = LicenceKey.Validate("7Q4ZK-9M2XH-3TB8W-5RB8N"); // BadChecksum
+        string typed = LicenceKey.Normalize("7q4zk9m2xh3tb8w5rdwd"); // "7Q4ZK-9M2XH-3TB8W-5RDWD"
+        DecodeError slip = LicenceKey.Validate("7Q4ZK-9M2XH-3TB8W-5RBWD"); // BadChecksum
         // end snippet
 
         Assert.Equal(7, user.Value.Version);
-        Assert.Equal(("ORD-00YGJ06", true, 1_000_000), (text, ok, order.Value));
+        Assert.Equal(("ORD-23VSR3Z", true, 1_000_000), (text, ok, order.Value));
         Assert.Matches(LicenceKey.Pattern, key);
-        Assert.Equal(("7Q4ZK-9M2XH-3TB8W-5RD8N", DecodeErrorKind.BadChecksum), (typed, slip.Kind));
+        Assert.Equal(("7Q4ZK-9M2XH-3TB8W-5RDWD", DecodeErrorKind.BadChecksum), (typed, slip.Kind));
         Assert.Equal("user_01h455vb4pex5vsknk084sn02q", new UserId(new("01890a5d-ac96-774b-bcce-b302099a8057")).ToString());
         Assert.True(ApiKey.IsValid("acme_h3Kq9ZtB0xWm7RfJa2TdLu5HsNc1Yg4IEDJe"));
     }
@@ -51,12 +51,12 @@ public class ManualTests
     [Fact]
     public void Configuration_binds_an_id()
     {
-        IConfiguration settings = new ConfigurationBuilder().AddInMemoryCollection([new("First", "ORD-00YGJ06")]).Build();
+        IConfiguration settings = new ConfigurationBuilder().AddInMemoryCollection([new("First", "ORD-23VSR3Z")]).Build();
 
         Assert.Equal(new OrderId(1_000_000), settings.GetValue<OrderId>("First"));
     }
 
     [Fact]
     public void The_codes_have_the_bits_that_the_manual_gives() =>
-        Assert.Equal((178, 90), ((int)ApiKey.EntropyBits, LicenceKey.EntropyBits));
+        Assert.Equal((178, 85), ((int)ApiKey.EntropyBits, (int)LicenceKey.EntropyBits));
 }

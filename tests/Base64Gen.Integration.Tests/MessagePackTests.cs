@@ -23,12 +23,12 @@ public class MessagePackTests
 
         byte[] bytes = MessagePackSerializer.Serialize(sent, Options());
 
-        Assert.Equal("""["ORD-00YGJ06",null,{"T5":["ORD-00YGJ06",null]}]""", MessagePackSerializer.ConvertToJson(bytes));
+        Assert.Equal("""["ORD-23VSR3Z",null,{"T5":["ORD-23VSR3Z",null]}]""", MessagePackSerializer.ConvertToJson(bytes));
         Assert.Equivalent(sent, MessagePackSerializer.Deserialize<Message>(bytes, Options()), strict: true);
     }
 
     [Theory]
-    [InlineData("\"ORD-00YGJ07\"")]
+    [InlineData("\"ORD-23VSR3X\"")]
     [InlineData("null")]
     [InlineData("7")]
     public void Anything_else_is_refused(string json) => Assert.Throws<MessagePackSerializationException>(() =>
