@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Base64Gen.Generators;
 
-/// <summary>Generates a codec, an id or a random code in each type that has an <c>[Alphabet]</c> attribute.</summary>
+/// <summary>Generates a codec, an id, fixed-size bytes or a random code in each type that has an <c>[Alphabet]</c> attribute.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class AlphabetGenerator : IIncrementalGenerator
 {
@@ -32,6 +32,7 @@ public sealed class AlphabetGenerator : IIncrementalGenerator
 
         Report(context, verdicts.SelectMany(static (verdict, _) => verdict.Problems));
         Report(context, TypesWith(context, AttributeNames.EncodedId, LayoutParser.FindMissingAlphabet));
+        Report(context, TypesWith(context, AttributeNames.EncodedBytes, LayoutParser.FindMissingAlphabet));
         Report(context, TypesWith(context, AttributeNames.RandomCode, LayoutParser.FindMissingAlphabet));
     }
 

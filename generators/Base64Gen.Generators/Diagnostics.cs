@@ -34,6 +34,8 @@ internal static class Diagnostics
     private static readonly DiagnosticDescriptor NoTypeIdPrefix =
         new("B64G016", "Prefix is not a TypeID's", "{0}", Category, Warning, true);
 
+    private static readonly DiagnosticDescriptor BadBytesType = new("B64G040", "Type cannot hold bytes", "{0}", Category, Error, true);
+
     public static Diagnostic Create(Problem problem, Compilation compilation)
     {
         Place place = problem.Place;
@@ -58,6 +60,7 @@ internal static class Diagnostics
         ProblemKind.LikelyTypo => LikelyTypo,
         ProblemKind.NoAlphabet => NoAlphabet,
         ProblemKind.BadIdType => BadIdType,
+        ProblemKind.BadBytesType => BadBytesType,
         ProblemKind.BadHook => BadHook,
         ProblemKind.NoTypeIdPrefix => NoTypeIdPrefix,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),

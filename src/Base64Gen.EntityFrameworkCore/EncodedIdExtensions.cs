@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Microsoft.EntityFrameworkCore;
 
-/// <summary>Stores the types that have an <see cref="EncodedIdAttribute"/> in a relational database.</summary>
+/// <summary>Stores ids, and types that have an <see cref="EncodedBytesAttribute"/>, in a relational database.</summary>
 public static class EncodedIdExtensions
 {
     /// <summary>Stores every id as its value, in columns, lists, queries and raw SQL. What you configure yourself wins.</summary>

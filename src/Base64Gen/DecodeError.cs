@@ -44,6 +44,7 @@ public readonly struct DecodeError : IEquatable<DecodeError>
 
     /// <summary>
     /// For an id or a code: the <see cref="ExpectedPrefix"/> if the prefix is wrong, or else the fewest symbols allowed.
+    /// For fixed-size bytes it may be their count.
     /// </summary>
     internal ulong Expected { get; }
 

@@ -32,7 +32,10 @@ public enum DecodeErrorKind
     /// <summary>The text lacks the prefix that it must have. The position is that of the first character that differs.</summary>
     InvalidPrefix = 7,
 
-    /// <summary>The check symbols do not match the rest of the text. The position is that of the first of them.</summary>
+    /// <summary>
+    /// The check symbols do not match the rest of the text. The position is that of the first of them, or for a checksum
+    /// among a body's bytes that of the body.
+    /// </summary>
     BadChecksum = 8,
 
     /// <summary>An id's value is zero under <c>NonZero</c>, or the id's own code refused it. The position is 0.</summary>

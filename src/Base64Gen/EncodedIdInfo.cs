@@ -7,6 +7,7 @@ using Base64Gen.IdInfo;
 namespace Base64Gen;
 
 /// <summary>Describes an id whose type is known only at run time, so that one adapter for a library can serve every id.</summary>
+/// <remarks>A type that has an <see cref="EncodedBytesAttribute"/> counts as an id, whose value is a copy of its bytes.</remarks>
 /// <example>
 /// <code>
 /// foreach (EncodedIdInfo id in EncodedIdInfo.In(typeof(UserId).Assembly))
@@ -28,7 +29,7 @@ public abstract class EncodedIdInfo
     /// <summary>The id's own type, which is never a <see cref="Nullable{T}"/>.</summary>
     public Type Type { get; }
 
-    /// <summary>The type of the id's <c>Value</c>.</summary>
+    /// <summary>The type of the id's <c>Value</c>. For an <c>[EncodedBytes]</c> type it is <c>byte[]</c>.</summary>
     public Type ValueType { get; }
 
     /// <summary>A regular expression for the text as it is written.</summary>
@@ -87,7 +88,7 @@ public abstract class EncodedIdInfo
 
     private protected abstract object Read(string text);
 
-    private static EncodedIdInfo Describe(Type id) => IdTypes.GeneratedInfoOf(id) ?? ReflectedIdInfo.Create(id);
+    private static EncodedIdInfo Describe(Type id) => IdTypes.GeneratedInfoOf(id) ?? ForeignBytesInfo.Create(id) ?? (EncodedIdInfo)ReflectedIdInfo.Create(id);
 
     private object Expect(Type expected, object argument, string name)
     {

@@ -17,7 +17,12 @@ internal static class ConstantsEmitter
         string name = GeneratedNames.Struct(plan.Codec.Target);
         Spec spec = plan.Codec.Spec;
         code.Line(Attributes.Generated);
-        string contract = plan.Codec.Layout is null ? "IAlphabet" : "ITextFormat";
+        string contract = plan.Codec.Layout switch
+        {
+            null => "IAlphabet",
+            { Bytes: null } => "ITextFormat",
+            _ => "IBytesFormat",
+        };
         code.Open($"{accessibility} readonly struct {name} : {TypeNames.CompilerServices}.{contract}");
         EmitTraits(code, plan.Traits);
 
@@ -46,6 +51,12 @@ internal static class ConstantsEmitter
         code.Line(Invariant($"public int MaxBodyLength => {layout.MaxBodyLength};"));
         code.Line(Invariant($"public int CheckSymbols => {layout.CheckSymbols};"));
         code.Line(Invariant($"public int GroupLength => {layout.GroupLength};"));
+        if (layout.Bytes is { } bytes)
+        {
+            code.Line(Invariant($"public int ByteLength => {bytes.Length};"));
+            code.Line(Invariant($"public int ChecksumBytes => {bytes.ChecksumBytes};"));
+        }
+
         EmitText(code, "Prefix", layout.Prefix);
         EmitText(code, "GroupSeparator", layout.GroupSeparator);
     }

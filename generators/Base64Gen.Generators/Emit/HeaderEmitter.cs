@@ -68,9 +68,13 @@ internal static class HeaderEmitter
     private static string Body(TextLayout layout, Spec spec) => layout.Id switch
     {
         null => Invariant($"{layout.MaxBodyLength} random symbols"),
+        _ when layout.Bytes is { } bytes => Invariant($"{bytes.Length} bytes{Checksum(bytes)}, by {spec.Packing} packing"),
         { IsGuid: true } => Invariant($"a Guid in {layout.MaxBodyLength} symbols, by {spec.Packing} packing"),
         _ => Invariant($"a number in {layout.MinBodyLength} to {layout.MaxBodyLength} digits"),
     };
+
+    private static string Checksum(BytesLayout bytes) =>
+        bytes.ChecksumBytes == 0 ? "" : Invariant($" and {bytes.ChecksumBytes} from {Quote(bytes.Checksum)}");
 
     private static IEnumerable<(string, string)> Reading(Spec spec)
     {

@@ -10,20 +10,22 @@ internal sealed class MemberEmitter(CodeWriter code, Target target)
         if (member.IsPublic)
             Document(member);
 
-        // A constant has no code, and cannot take the attribute that leaves a member out of coverage.
-        if (member.Kind != MemberKind.Constant)
+        // A constant or a field has no code, and cannot take the attribute that leaves a member out of coverage.
+        if (member.Kind is not (MemberKind.Constant or MemberKind.Field))
             code.Line(Attributes.Generated);
         foreach (string line in Definition(member, Head(member)))
             code.Line(line);
         code.Line();
     }
 
-    private static string Head(Member member) =>
-        $"{(member.IsPublic ? "public " : "")}{Modifier(member)}{member.Type} {WrittenName(member)}";
+    private string Head(Member member) => member.Name == Member.ConstructorName
+        ? "public " + target.Types[target.Types.Count - 1].Name
+        : $"{(member.IsPublic ? "public " : "")}{Modifier(member)}{member.Type} {WrittenName(member)}";
 
     private static string Modifier(Member member) => member switch
     {
         { Kind: MemberKind.Constant } => "const ",
+        { Kind: MemberKind.Field } => "private readonly ",
         { IsStatic: true } => "static ",
         { IsOverride: true } => "override ",
         _ => "",
@@ -42,6 +44,7 @@ internal sealed class MemberEmitter(CodeWriter code, Target target)
         return member switch
         {
             { Kind: MemberKind.Constant } => [$"{head} = {member.Body[0]};"],
+            { Kind: MemberKind.Field } => [head + ";"],
             { Kind: MemberKind.Property } => [$"{head} => {member.Body[0]};"],
             { Body.Count: 1 } => [method + " =>", $"    {member.Body[0]};"],
             _ => [method, "{", .. member.Body.Select(statement => "    " + statement), "}"],

@@ -10,7 +10,7 @@ internal static class TypeEmitter
         var code = new CodeWriter();
         Target target = plan.Codec.Target;
         HeaderEmitter.Emit(code, plan);
-        EmitDirectives(code, target);
+        EmitDirectives(code, target, plan.Codec.Surface);
         if (target.IsGeneric)
         {
             code.Open("namespace " + GeneratedNames.Namespace);
@@ -31,7 +31,7 @@ internal static class TypeEmitter
         return code.ToString();
     }
 
-    private static void EmitDirectives(CodeWriter code, Target target)
+    private static void EmitDirectives(CodeWriter code, Target target, TypeSurface surface)
     {
         // The nullable warnings stay off, since a user's method that this code calls may be annotated in another way.
         if (target.HasNullableAnnotations)
@@ -41,6 +41,8 @@ internal static class TypeEmitter
         code.Line("#pragma warning disable CS0108, CS0114 // These members hide any that the type inherits, as from another codec.");
         code.Line("#pragma warning disable CS0436 // An assembly whose internals we see may declare the same type.");
         code.Line("#pragma warning disable CS3001, CS3002, CS3003 // Some members, such as those for ulong, are not CLS-compliant.");
+        if (surface.Members.Any(member => member.Kind == MemberKind.Field))
+            code.Line("#pragma warning disable CS0169, CS0649 // The library reads and writes the fields as one run of bytes.");
         code.Line();
     }
 

@@ -12,6 +12,8 @@ internal static class GeneratedNames
 
     public static string HintName(Target target) => UniqueName(target) + ".g.cs";
 
+    public static string Field(int index) => "_generated" + Literals.Number(index);
+
     public static string PrivateCopy(Member method) => "Generated" + method.Name;
 
     public static string Struct(Target target) => target.IsGeneric ? Constants + UniqueName(target) : Constants;

@@ -9,6 +9,14 @@ internal sealed record IdShape(string ValueType, bool IsRecord, IdExtras Extras)
     /// <summary>False only if the constructor plainly does no more than store the value.</summary>
     public bool ConstructorMayThrow { get; init; }
 
+    /// <summary>Whether it is fixed-size bytes, which have no <c>Value</c>. To other libraries their value is an array.</summary>
+    public bool IsBytes { get; init; }
+
+    /// <summary>What the members' documentation calls it.</summary>
+    public string Noun => IsBytes ? "value" : "id";
+
+    public string Thing => IsBytes ? "a value" : "an id";
+
     public bool IsGuid => ValueType == TypeNames.Guid;
 
     public bool IsInteger => ValueType is TypeNames.Int32 or TypeNames.UInt32 or TypeNames.Int64 or TypeNames.UInt64;

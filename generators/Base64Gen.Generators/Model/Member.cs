@@ -9,6 +9,9 @@ internal sealed record Member(string Type, string Name, params ValueList<Paramet
     /// <summary>Stands in a <see cref="Body"/> for the name of the <see cref="Callee"/>, which depends on what the user wrote.</summary>
     public const string CalleeName = "<callee>";
 
+    /// <summary>The name that the compiler gives a constructor, which is a method here.</summary>
+    public const string ConstructorName = ".ctor";
+
     public MemberKind Kind { get; init; }
 
     public bool IsPublic { get; init; } = true;
@@ -62,6 +65,7 @@ internal enum MemberKind
     Method,
     Property,
     Constant,
+    Field,
 
     /// <summary>Anything of the user's that is not a method. It has a type only if it is a field or a property with a getter.</summary>
     Other,

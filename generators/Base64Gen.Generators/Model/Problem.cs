@@ -24,6 +24,7 @@ internal enum ProblemKind
     LikelyTypo,
     NoAlphabet,
     BadIdType,
+    BadBytesType,
     BadHook,
     NoTypeIdPrefix,
 }

@@ -59,6 +59,20 @@ internal sealed record Spec(string Symbols, Packing Packing)
         return digits;
     }
 
+    /// <summary>The digits that are written for a last block of this many bytes.</summary>
+    /// <remarks>Every radix is below 256, so each byte of filling costs at least one more digit, and no two sizes look alike.</remarks>
+    public int LastBlockDigits(int bytes)
+    {
+        if (!TruncateLastBlock || bytes == 0)
+            return DigitsFor(bytes);
+
+        BigInteger fillRange = BigInteger.One << (8 * (BlockBytes - bytes));
+        int digits = GroupSymbols;
+        for (BigInteger droppedRange = Radix; droppedRange <= fillRange; droppedRange *= Radix)
+            digits--;
+        return digits;
+    }
+
     /// <summary>The character, and under <see cref="IgnoreCase"/> its other ASCII case.</summary>
     public char[] Spellings(char character) =>
         IgnoreCase && character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') ? [character, (char)(character ^ 0x20)] : [character];

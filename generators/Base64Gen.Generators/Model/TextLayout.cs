@@ -8,11 +8,14 @@ namespace Base64Gen.Generators.Model;
 /// <param name="Id">Null for a code.</param>
 internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape? Id)
 {
-    /// <summary>The argument of <c>[RandomCode]</c>.</summary>
+    /// <summary>The argument of <c>[RandomCode]</c> and <c>[EncodedBytes]</c>.</summary>
     public const string Length = "length";
 
     public const string MinLength = "MinLength";
     public const string DefaultSeparator = "-";
+
+    /// <summary>Null unless the body is fixed-size bytes.</summary>
+    public BytesLayout? Bytes { get; init; }
 
     public string Prefix { get; init; } = "";
 
@@ -48,6 +51,7 @@ internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape?
 
     public AlphabetTraits Traits =>
         (Check == CheckScheme.Iso7064 ? AlphabetTraits.ChecksByIso7064 : 0)
+        | (Bytes is null ? 0 : AlphabetTraits.HoldsBytes)
         | (LowFirst ? AlphabetTraits.HasLowFirstDigits : 0)
         | (NoLeadingZero ? AlphabetTraits.HasNoLeadingZero : 0);
 
@@ -55,6 +59,6 @@ internal sealed record TextLayout(int MinBodyLength, int MaxBodyLength, IdShape?
 
     public int Separators => GroupLength == 0 ? 0 : (MaxSymbols - 1) / GroupLength;
 
-    /// <summary>The length of the longest text, with its prefix and separators.</summary>
-    public int MaxLength => Prefix.Length + MaxSymbols + (Separators * GroupSeparator.Length);
+    /// <summary>The length of the longest text, with its prefix, separators and padding.</summary>
+    public int MaxLength => Prefix.Length + MaxSymbols + (Separators * GroupSeparator.Length) + (Bytes?.Ending.Length ?? 0);
 }

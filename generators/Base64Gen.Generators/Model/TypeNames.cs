@@ -6,6 +6,7 @@ namespace Base64Gen.Generators.Model;
 /// </summary>
 internal static class TypeNames
 {
+    public const string Void = "void";
     public const string Bool = "bool";
     public const string Int32 = "int";
     public const string Int64 = "long";

@@ -7,6 +7,7 @@ internal static class AttributeNames
 {
     public const string Alphabet = "Base64Gen.AlphabetAttribute";
     public const string EncodedId = "Base64Gen.EncodedIdAttribute";
+    public const string EncodedBytes = "Base64Gen.EncodedBytesAttribute";
     public const string RandomCode = "Base64Gen.RandomCodeAttribute";
 
     /// <summary>The symbol's first attribute of this class or a derived one, on any of its parts.</summary>

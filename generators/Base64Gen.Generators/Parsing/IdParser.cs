@@ -18,12 +18,14 @@ internal static class IdParser
             return null;
 
         string name = valueType?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) ?? "";
-        IdExtras extras = Interfaces(compilation, tree) | Converters(type, compilation, library) | Info(type, library);
-        return new IdShape(name, type.IsRecord, extras)
+        return new IdShape(name, type.IsRecord, Extras(type, compilation, tree, library))
         {
             ConstructorMayThrow = FindConstructors(type).Any(constructor => new ConstructorScan(constructor).MayThrow()),
         };
     }
+
+    public static IdShape ParseBytes(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, Library library) =>
+        new(TypeNames.ByteArray, type.IsRecord, Extras(type, compilation, tree, library)) { IsBytes = true };
 
     public static IPropertySymbol? FindValue(INamedTypeSymbol type) => type.GetMembers("Value")
         .OfType<IPropertySymbol>()
@@ -43,6 +45,9 @@ internal static class IdParser
         constructor.Parameters.FirstOrDefault() is { RefKind: RefKind.None or RefKind.In } first
         && SymbolEqualityComparer.Default.Equals(first.Type, valueType)
         && constructor.Parameters.Skip(1).All(parameter => parameter.IsOptional);
+
+    private static IdExtras Extras(INamedTypeSymbol type, Compilation compilation, SyntaxTree tree, Library library) =>
+        Interfaces(compilation, tree) | Converters(type, compilation, library) | Info(type, library);
 
     /// <summary>Only interfaces that the runtime itself defines count. The runtime would never call a project's copy of one.</summary>
     private static IdExtras Interfaces(Compilation compilation, SyntaxTree tree)

@@ -14,7 +14,13 @@ internal static class IdTypeChecks
     {
         const string Types = "Guid, int, long, uint or ulong";
         if (type.IsRefLikeType)
-            return Kind.At(attribute, $"'{type.Name}' is a ref struct, which no converter or collection can hold; remove ref");
+        {
+            ProblemKind kind = id.IsBytes ? ProblemKind.BadBytesType : Kind;
+            return kind.At(attribute, $"'{type.Name}' is a ref struct, which no converter or collection can hold; remove ref");
+        }
+
+        if (id.IsBytes)
+            return BytesTypeChecks.Check(type, attribute);
         if (IdParser.FindValue(type) is not { } value)
             return Kind.At(attribute, $"'{type.Name}' needs a property named Value that gets its {Types}");
         if (id.Bytes == 0)

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Base64Gen.Generators.Parsing;
 
-/// <summary>Reads the attribute that says what an alphabet is for: <c>[EncodedId]</c> or <c>[RandomCode]</c>.</summary>
+/// <summary>Reads the attribute that says what an alphabet is for: <c>[EncodedId]</c>, <c>[EncodedBytes]</c> or <c>[RandomCode]</c>.</summary>
 internal static class LayoutParser
 {
     /// <summary>The layout is null for a plain codec. Returns false where the compiler itself reports a mistake.</summary>
@@ -12,7 +12,8 @@ internal static class LayoutParser
     {
         layout = null;
         var type = (INamedTypeSymbol)context.TargetSymbol;
-        AttributeData? id = AttributeNames.Find(type, AttributeNames.EncodedId);
+        AttributeData? bytes = AttributeNames.Find(type, AttributeNames.EncodedBytes);
+        AttributeData? id = bytes ?? AttributeNames.Find(type, AttributeNames.EncodedId);
         AttributeData? code = AttributeNames.Find(type, AttributeNames.RandomCode);
         (AttributeData? allowed, AttributeData? misplaced) = type.IsValueType ? (id, code) : (code, id);
         if (misplaced is not null)
@@ -22,9 +23,15 @@ internal static class LayoutParser
         if (WrittenAttribute.Read(allowed, cancellation) is not { } attribute)
             return false;
 
+        Compilation compilation = context.SemanticModel.Compilation;
+        SyntaxTree tree = context.TargetNode.SyntaxTree;
+        LayoutDeclaration WithLength(IdShape? shape) => new(attribute.Place, [attribute.First(TextLayout.Length), .. attribute.Named], shape);
+
         if (allowed == code)
-            layout = new LayoutDeclaration(attribute.Place, [attribute.First(TextLayout.Length), .. attribute.Named], Id: null);
-        else if (IdParser.Parse(type, context.SemanticModel.Compilation, context.TargetNode.SyntaxTree, library) is { } shape)
+            layout = WithLength(null);
+        else if (allowed == bytes)
+            layout = WithLength(IdParser.ParseBytes(type, compilation, tree, library));
+        else if (IdParser.Parse(type, compilation, tree, library) is { } shape)
             layout = new LayoutDeclaration(attribute.Place, [.. attribute.Named], shape);
         return layout is not null;
     }
@@ -37,7 +44,8 @@ internal static class LayoutParser
         if (DeclarationParser.ReadOwnAttribute(context, type, cancellation) is not { } attribute)
             return null;
 
-        string preset = type.IsValueType ? nameof(Preset.TypeId) : nameof(Preset.Base62);
+        bool isId = type.IsValueType && AttributeNames.Find(type, AttributeNames.EncodedBytes) is null;
+        string preset = isId ? nameof(Preset.TypeId) : nameof(Preset.Base62);
         return ProblemKind.NoAlphabet.At(attribute.Place, $"'{type.Name}' has no symbols; add them, as in [Alphabet(Preset.{preset})]");
     }
 }

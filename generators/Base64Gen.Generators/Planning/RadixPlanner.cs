@@ -26,22 +26,9 @@ internal static class RadixPlanner
         yield return PlanPart.Of(Layout.Powers, "powers of the radix", 8, powers);
         if (spec.Packing == Packing.Blocks)
         {
-            IEnumerable<ulong> digits = Enumerable.Range(0, spec.BlockBytes + 1).Select(bytes => (ulong)WrittenDigits(spec, bytes));
+            IEnumerable<ulong> digits = Enumerable.Range(0, spec.BlockBytes + 1).Select(bytes => (ulong)spec.LastBlockDigits(bytes));
             yield return PlanPart.Of(Layout.Powers + (8 * powers.Length), "digits for each size of block", 2, digits);
         }
-    }
-
-    /// <summary>Every radix is below 256, so each byte of filling costs at least one more digit, and no two sizes look alike.</summary>
-    private static int WrittenDigits(Spec spec, int bytes)
-    {
-        if (!spec.TruncateLastBlock || bytes == 0)
-            return spec.DigitsFor(bytes);
-
-        BigInteger fillRange = BigInteger.One << (8 * (spec.BlockBytes - bytes));
-        int digits = spec.GroupSymbols;
-        for (BigInteger droppedRange = spec.Radix; droppedRange <= fillRange; droppedRange *= spec.Radix)
-            digits--;
-        return digits;
     }
 
     /// <summary>

@@ -5,7 +5,9 @@ namespace Base64Gen.Generators.Validation;
 /// <summary>Settles the text of an id or a code, and fits the alphabet to it.</summary>
 internal static class LayoutBuilder
 {
-    public static Spec WithoutPaddingOrLines(Spec spec) => spec with { Padding = PaddingRule.Forbidden, LineLength = 0 };
+    /// <summary>No layout has lines, and only bytes keep their padding.</summary>
+    public static Spec WithoutPaddingOrLines(Spec spec, IdShape? id) =>
+        spec with { Padding = id is { IsBytes: true } ? spec.Padding : PaddingRule.Forbidden, LineLength = 0 };
 
     /// <summary>
     /// An integer's digits do not depend on the packing, so the <c>LowFirst</c> that the user wrote belongs to the layout. One that
@@ -41,11 +43,17 @@ internal static class LayoutBuilder
         Spec spec = codec.Spec with { Ignore = string.Concat(codec.Spec.Ignore.Union(layout.GroupSeparator)) };
         if (id is { IsGuid: true } && spec.Packing != Packing.Bits)
             spec = spec with { Packing = Packing.Blocks, BlockBytes = id.Bytes };
+
+        // A text with check symbols is written without padding, and they leave no place to read any.
+        if (layout.CheckSymbols > 0)
+            spec = spec with { Padding = PaddingRule.Forbidden };
         return codec with { Spec = spec, Layout = layout };
     }
 
     private static TextLayout WithBody(Spec spec, IdShape? id, Arguments arguments)
     {
+        if (id is { IsBytes: true })
+            return BytesBuilder.WithBody(spec, id, arguments);
         if (id is null)
         {
             int length = arguments.Get(TextLayout.Length, 0);

@@ -12,7 +12,7 @@ internal static class LayoutChecks
         {
             if (WhyInapplicable(option, id, arguments) is { } reason)
                 yield return ProblemKind.CannotApply.At(option.Place, $"{option.Name} cannot apply: {reason}");
-            else if (CheckValue(option) is { } problem)
+            else if (CheckValue(option, id) is { } problem)
                 yield return problem;
         }
     }
@@ -24,6 +24,9 @@ internal static class LayoutChecks
         bool hasGroups = arguments.Get(nameof(TextLayout.GroupLength), 0) != 0;
         return (option.Name, option.Value) switch
         {
+            (nameof(Spec.Padding) or nameof(Spec.PaddingChar), _) when id is { IsBytes: true } => null,
+            (nameof(Spec.LineLength), not 0) or (nameof(Spec.LineSeparator), _) when id is { IsBytes: true } =>
+                "fixed-size bytes have no lines; for groups, use GroupLength",
             (nameof(Spec.Padding), not (int)PaddingRule.Forbidden) or (nameof(Spec.PaddingChar), _) => $"{thing} is never padded",
             (nameof(Spec.LineLength), not 0) or (nameof(Spec.LineSeparator), _) =>
                 id is null ? "a code has no lines; for groups, use GroupLength" : "an id has no lines",
@@ -38,8 +41,10 @@ internal static class LayoutChecks
         };
     }
 
-    private static Problem? CheckValue(Argument option) => (option.Name, option.Value) switch
+    private static Problem? CheckValue(Argument option, IdShape? id) => (option.Name, option.Value) switch
     {
+        (TextLayout.Length, int length) when id is not null => CheckRange(option, length, 1, LayoutLimits.ByteLength),
+        (nameof(BytesLayout.ChecksumBytes), int count and not 0) => CheckRange(option, count, 1, LayoutLimits.ChecksumBytes),
         (TextLayout.Length or TextLayout.MinLength, int length) => CheckRange(option, length, 1, LayoutLimits.BodyLength),
         (nameof(TextLayout.CheckSymbols), int count) => CheckRange(option, count, 0, LayoutLimits.CheckSymbols),
         (nameof(TextLayout.GroupLength), int length and < 0) =>

@@ -22,7 +22,8 @@ internal static class Validator
         TypeSurface surface = SurfaceOf(codec, declaration.Members);
         var members = new MemberChecks(declaration.Members, surface.Members);
         IEnumerable<Problem> hooks = IdOptionChecks.Errors(codec.Layout, arguments, declaration.Members);
-        Problem[] errors = [.. declaration.TypeProblems, .. members.Clashes(), .. hooks];
+        IEnumerable<Problem> ofBytes = BytesChecks.Errors(codec.Layout, arguments, declaration.Members);
+        Problem[] errors = [.. declaration.TypeProblems, .. members.Clashes(), .. hooks, .. ofBytes];
         codec = codec with { Surface = surface with { Members = members.Remaining() } };
         warnings = [.. warnings, .. IdOptionChecks.Warnings(codec.Layout, arguments)];
         return new Verdict(errors.Length == 0 ? codec : null, [.. errors, .. warnings]);
@@ -46,7 +47,7 @@ internal static class Validator
 
         Spec spec = SpecBuilder.Build(arguments);
         if (layout is not null)
-            spec = LayoutBuilder.WithoutPaddingOrLines(spec);
+            spec = LayoutBuilder.WithoutPaddingOrLines(spec, layout.Id);
         if (LayoutBuilder.HasLowFirstDigits(layout?.Id, arguments))
             spec = spec with { LowFirst = false };
         errors = [.. OptionChecks.CheckPacking(spec, arguments), .. RoleChecks.CheckRanges(spec, arguments)];

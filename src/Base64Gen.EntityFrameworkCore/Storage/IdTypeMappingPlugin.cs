@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -22,11 +23,15 @@ internal sealed class IdTypeMappingPlugin(IServiceProvider services) : IRelation
             mappingInfo.StoreTypeName,
             mappingInfo.IsKeyOrIndex,
             mappingInfo.IsUnicode,
-            mappingInfo.Size,
+            mappingInfo.Size ?? ByteLengthOf(id),
             mappingInfo.IsRowVersion,
             mappingInfo.IsFixedLength,
             mappingInfo.Precision,
             mappingInfo.Scale);
         return (RelationalTypeMapping?)ofValue?.WithComposedConverter(IdConverters.ToValue(id));
     }
+
+    /// <summary>Without it a provider would give fixed-size bytes a column of any length, which some cannot index.</summary>
+    private static int? ByteLengthOf(EncodedIdInfo id) =>
+        id.ValueType == typeof(byte[]) ? ((byte[])id.ToValue(RuntimeHelpers.GetUninitializedObject(id.Type))).Length : null;
 }

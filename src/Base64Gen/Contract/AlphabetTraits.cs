@@ -75,4 +75,7 @@ enum AlphabetTraits
 
     /// <summary>The body of a code never starts with the first symbol.</summary>
     HasNoLeadingZero = 1 << 20,
+
+    /// <summary>The body is a fixed number of bytes, so under <see cref="Number"/> it may start with zeros at any length.</summary>
+    HoldsBytes = 1 << 21,
 }

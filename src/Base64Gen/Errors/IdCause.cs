@@ -25,4 +25,9 @@ internal enum IdCause : byte
     Mistyped,
     Zero,
     UsersRule,
+    NeverPadded,
+    EndingMissing,
+    EndingMisplaced,
+    OtherByteCount,
+    OtherChecksum,
 }

@@ -11,16 +11,18 @@ internal static class IdExplanation
     {
         string position = "position " + error.Position.ToString(CultureInfo.InvariantCulture);
         string character = CodePoint.Name(error.Character);
-        bool hasEnded = error.IdCause is IdCause.Empty or IdCause.EndsInPrefix;
+        bool hasEnded = error.IdCause is IdCause.Empty or IdCause.EndsInPrefix or IdCause.EndingMissing;
         string found = hasEnded ? "the text ends" : character;
         return error.Kind switch
         {
             DecodeErrorKind.InvalidPrefix => $"Invalid prefix: {found} at {position}, but {ExpectedPrefix.Describe(error.Expected)}",
             DecodeErrorKind.InvalidSymbol => $"Invalid symbol {character} at {position}",
+            DecodeErrorKind.InvalidPadding => $"Invalid padding: {found} at {position}",
             DecodeErrorKind.InvalidLength => $"Invalid length: the text ends at {position}",
             DecodeErrorKind.TrailingBits => $"The symbol {character} at {position} has unused bits set",
             DecodeErrorKind.Overflow => $"Overflow: the number that starts at {position} is too large",
             DecodeErrorKind.InvalidValue => $"Invalid value at {position}",
+            _ when error.IdCause == IdCause.OtherChecksum => $"Bad checksum: the symbols from {position} on do not match the checksum in them",
             _ => $"Bad checksum: the check symbols at {position} do not match the rest",
         };
     }
@@ -29,6 +31,7 @@ internal static class IdExplanation
     {
         string count = error.Expected.ToString(CultureInfo.InvariantCulture);
         string symbols = error.Expected == 1 ? "1 symbol" : count + " symbols";
+        string bytes = error.Expected == 1 ? "1 byte" : count + " bytes";
         return error.IdCause switch
         {
             IdCause.Empty => "The text is empty",
@@ -50,6 +53,10 @@ internal static class IdExplanation
             IdCause.TooLarge => "No id of this type has that value, so the text was mistyped or is of another type",
             IdCause.Zero => "It is zero, which stands for an id that was never set",
             IdCause.UsersRule => "The text is well formed, but this type of id does not allow its value",
+            IdCause.NeverPadded => "The text of this type is never padded; remove the padding",
+            IdCause.EndingMissing => "Its padding or count digit is missing or was cut short",
+            IdCause.EndingMisplaced => "Padding or a count digit must end the text, and fit the number of symbols before it",
+            IdCause.OtherByteCount => $"It must hold exactly {bytes}, so symbols are missing or were added, or it is of another type",
             _ => "The text was probably mistyped, or altered",
         };
     }

@@ -64,6 +64,6 @@ internal sealed class ReflectedIdInfo(Type type, PropertyInfo value, Constructor
         }
     }
 
-    private static InvalidOperationException Trimmed(Type type) => new(
+    public static InvalidOperationException Trimmed(Type type) => new(
         $"Trimming removed members of the id {type}. Compile it with this version of {typeof(EncodedIdInfo).Assembly.GetName().Name}.");
 }

@@ -6,7 +6,7 @@ namespace Base64Gen.Ids;
 /// <summary>Reads the text of an id.</summary>
 internal static class IdReader<TLayout, TValue, TBody, TChar>
     where TLayout : struct, ITextFormat
-    where TValue : unmanaged
+    where TValue : struct
     where TBody : struct, IBody<TValue>
     where TChar : unmanaged
 {
@@ -25,7 +25,7 @@ internal static class IdReader<TLayout, TValue, TBody, TChar>
         return ReadByFullRules(text, out value);
     }
 
-    /// <summary>A body that is longer than the least has no leading zero.</summary>
+    /// <summary>A body that is longer than the least and starts with a zero is left to the full rules.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool HasWrittenLength(ReadOnlySpan<TChar> text)
     {
@@ -51,8 +51,10 @@ internal static class IdReader<TLayout, TValue, TBody, TChar>
             return fault;
 
         value = default;
-        DecodeErrorKind kind = default(TBody).FaultOfValue;
-        return LayoutReader<TLayout, TChar>.AtSymbol(kind, text, kind == DecodeErrorKind.TrailingBits ? length - 1 : 0);
+        Fault refusal = default(TBody).Refusal(symbols.Slice(0, length));
+        return refusal.Kind == DecodeErrorKind.InvalidLength
+            ? new Fault(refusal.Kind, text.Length)
+            : LayoutReader<TLayout, TChar>.AtSymbol(refusal.Kind, text, refusal.Index);
     }
 
     [MethodImpl(NoInlining | Jit.Optimize)]

@@ -76,13 +76,15 @@ internal static class LayoutReader<TLayout, TChar>
         return index < text.Length && Scan<TLayout, TChar>.ValueAt(text, index) == 0;
     }
 
-    /// <summary>Only a number is ever longer than the least, and then its most significant digit is not zero.</summary>
+    /// <summary>Only a number is ever longer than the least, and then an integer's most significant digit is not zero.</summary>
     private static bool HasWrittenLength(ReadOnlySpan<TChar> text, int bodyLength, ReadOnlySpan<byte> symbols)
     {
         if (bodyLength <= Layout<TLayout>.MinBody)
             return bodyLength == Layout<TLayout>.MinBody;
         if (Layout<TLayout>.MaxBody == Layout<TLayout>.MinBody)
             return false;
+        if (Alphabet<TLayout>.Has(AlphabetTraits.HoldsBytes))
+            return bodyLength <= Layout<TLayout>.MaxBody;
 
         // The last digit of a long text is not among the symbols that were kept.
         return Layout<TLayout>.HasLowFirstDigits ? !IsZero(text, bodyLength - 1) : symbols[0] != Alphabet<TLayout>.Symbol(0);

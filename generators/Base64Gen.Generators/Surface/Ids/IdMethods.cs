@@ -9,18 +9,24 @@ internal sealed class IdMethods(Target target, IdShape id, bool hasRules)
 
     public string Self => target.Self;
 
-    /// <summary>The library's class that these call. The one for an id with rules also makes the id.</summary>
-    public string Entry { get; } =
-        $"{TypeNames.CompilerServices}.IdText<{GeneratedNames.Alphabet(target)}, {id.ValueType}{(hasRules ? ", " + target.Self : "")}>";
+    /// <summary>The library's class that these call.</summary>
+    public string Entry { get; } = id.IsBytes
+        ? $"{TypeNames.CompilerServices}.BytesText<{GeneratedNames.Alphabet(target)}, {target.Self}>"
+        : $"{TypeNames.CompilerServices}.IdText<{GeneratedNames.Alphabet(target)}, {id.ValueType}{(hasRules ? ", " + target.Self : "")}>";
+
+    /// <summary>Whether reading gives the type itself, and not a value to construct it from.</summary>
+    private bool EntryConstructs => hasRules || id.IsBytes;
+
+    private string Value => id.IsBytes ? "this" : "Value";
 
     public Member Format =>
-        new(TypeNames.String, "ToString") { Summary = "The text of the id.", Body = [$"{Entry}.Format(Value)"] };
+        new(TypeNames.String, "ToString") { Summary = $"The text of the {id.Noun}.", Body = [$"{Entry}.Format({Value})"] };
 
     public Member FormatChars => TryFormat(CommonParts.CharRoom, CommonParts.CharsWritten);
 
     public Member FormatUtf8 => TryFormat(Utf8Room, CommonParts.BytesWritten);
 
-    private Parameter Result => new(Self, "result", "The id, or the default.") { IsOut = true };
+    private Parameter Result => new(Self, "result", $"The {id.Noun}, or the default.") { IsOut = true };
 
     private Member New => new(Self, "New")
     {
@@ -32,16 +38,16 @@ internal sealed class IdMethods(Target target, IdShape id, bool hasRules)
     public Member Parse => new(Self, "Parse", TextParts.Chars)
     {
         IsStatic = true,
-        Summary = "Reads an id.",
+        Summary = $"Reads {id.Thing}.",
         Throws = [CommonParts.BadText],
-        Body = [hasRules ? $"{Entry}.Parse(text)" : $"new {Self}({Entry}.Parse(text))"],
+        Body = [EntryConstructs ? $"{Entry}.Parse(text)" : $"new {Self}({Entry}.Parse(text))"],
     };
 
     public Member TryParse => new(TypeNames.Bool, "TryParse", TextParts.Chars, Result)
     {
         IsStatic = true,
-        Summary = "Reads an id, or returns false. Allocates nothing.",
-        Body = hasRules ? [$"{Entry}.TryParse(text, out result)"] : ReadAndConstruct,
+        Summary = $"Reads {id.Thing}, or returns false. Allocates nothing.",
+        Body = EntryConstructs ? [$"{Entry}.TryParse(text, out result)"] : ReadAndConstruct,
     };
 
     private ValueList<string> ReadAndConstruct =>
@@ -63,6 +69,6 @@ internal sealed class IdMethods(Target target, IdShape id, bool hasRules)
     private Member TryFormat(Parameter room, Parameter written) => new(TypeNames.Bool, "TryFormat", room, written)
     {
         Summary = "Writes the text, or returns false if there is no room. Allocates nothing.",
-        Body = [$"{Entry}.TryFormat(Value, {room.Name}, out {written.Name})"],
+        Body = [$"{Entry}.TryFormat({Value}, {room.Name}, out {written.Name})"],
     };
 }

@@ -12,15 +12,20 @@ internal static class TextPattern
 
     public static string Of(TextLayout layout, Spec spec)
     {
-        string symbols = layout.Id is { IsGuid: true } id ? GuidSymbols(layout, spec, id) : Groups(layout, spec);
-        return $"^{Literal(layout.Prefix)}{symbols}$";
+        string symbols = layout switch
+        {
+            { Id: { IsGuid: true } id } => OneNumber(layout, spec, id.Bytes),
+            { Bytes: { } bytes, GroupLength: 0 } when spec.Packing == Packing.Bits => OneNumber(layout, spec, bytes.BodyBytes),
+            _ => Groups(layout, spec),
+        };
+        return $"^{Literal(layout.Prefix)}{symbols}{Literal(layout.Bytes?.Ending ?? "")}$";
     }
 
     private static string Groups(TextLayout layout, Spec spec)
     {
         string symbol = Class(spec.Symbols);
         if (layout.MinBodyLength < layout.MaxBodyLength)
-            return Invariant($"{symbol}{{{layout.MinBodyLength + layout.CheckSymbols},{layout.MaxSymbols}}}");
+            return VaryingGroups(layout, symbol);
 
         string group = $"(?:{Repeat(symbol, layout.GroupLength)}{Literal(layout.GroupSeparator)})";
         int last = layout.MaxSymbols - (layout.Separators * layout.GroupLength);
@@ -35,11 +40,21 @@ internal static class TextPattern
         return firstGroup + Repeat(group, layout.Separators - 1) + Repeat(symbol, last);
     }
 
-    /// <summary>The symbols can hold more than 128 bits, so the first or the last of them takes only some values.</summary>
-    private static string GuidSymbols(TextLayout layout, Spec spec, IdShape id)
+    private static string VaryingGroups(TextLayout layout, string symbol)
+    {
+        int fewest = layout.MinBodyLength + layout.CheckSymbols;
+        if (layout.Separators == 0)
+            return Invariant($"{symbol}{{{fewest},{layout.MaxSymbols}}}");
+
+        string group = $"(?:{Repeat(symbol, layout.GroupLength)}{Literal(layout.GroupSeparator)})";
+        return Invariant($"{group}{{{(fewest - 1) / layout.GroupLength},{layout.Separators}}}{symbol}{{1,{layout.GroupLength}}}");
+    }
+
+    /// <summary>The symbols can hold more than the bytes, so the first or the last of them takes only some values.</summary>
+    private static string OneNumber(TextLayout layout, Spec spec, int bytes)
     {
         int others = layout.MaxBodyLength - 1;
-        int choices = (int)(((BigInteger.One << (8 * id.Bytes)) - 1) / BigInteger.Pow(spec.Radix, others)) + 1;
+        int choices = (int)(((BigInteger.One << (8 * bytes)) - 1) / BigInteger.Pow(spec.Radix, others)) + 1;
         bool hasLowSpareBits = spec is { Packing: Packing.Bits, LowFirst: false };
         int step = hasLowSpareBits ? spec.Radix / choices : 1;
 

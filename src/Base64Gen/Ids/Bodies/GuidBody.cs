@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 using Base64Gen.CompilerServices;
+using Base64Gen.Kernels;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Values;
 
@@ -12,8 +13,6 @@ namespace Base64Gen.Ids;
 internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
     where TLayout : struct, ITextFormat
 {
-    public DecodeErrorKind FaultOfValue => GroupDriver<TLayout, byte>.FaultOfValue;
-
     [MethodImpl(AggressiveInlining)]
     public int Length(in Guid value) => Layout<TLayout>.MaxBody;
 
@@ -47,6 +46,9 @@ internal readonly unsafe struct GuidBody<TLayout> : IBody<Guid>
 #endif
         return TryReadThroughMemory(body, out value);
     }
+
+    public Fault Refusal(ReadOnlySpan<byte> body) =>
+        GroupDriver<TLayout, byte>.IsBits ? new(DecodeErrorKind.TrailingBits, body.Length - 1) : new(DecodeErrorKind.Overflow, 0);
 
     [MethodImpl(NoInlining)]
     private static void WriteThroughMemory<TChar>(in Guid value, Span<TChar> body)

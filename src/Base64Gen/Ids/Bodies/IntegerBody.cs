@@ -1,4 +1,5 @@
 using Base64Gen.CompilerServices;
+using Base64Gen.Kernels;
 using Base64Gen.Values;
 
 namespace Base64Gen.Ids;
@@ -8,8 +9,6 @@ internal readonly struct IntegerBody<TLayout, TValue> : IBody<TValue>
     where TLayout : struct, ITextFormat
     where TValue : unmanaged
 {
-    public DecodeErrorKind FaultOfValue => DecodeErrorKind.Overflow;
-
     private static bool IsWide { [MethodImpl(AggressiveInlining)] get => Unsafe.SizeOf<TValue>() == sizeof(ulong); }
 
     [MethodImpl(AggressiveInlining)]
@@ -35,6 +34,8 @@ internal readonly struct IntegerBody<TLayout, TValue> : IBody<TValue>
             Unsafe.As<TValue, uint>(ref value) = (uint)bits;
         return isRead && (IsWide || bits <= uint.MaxValue);
     }
+
+    public Fault Refusal(ReadOnlySpan<byte> body) => new(DecodeErrorKind.Overflow, 0);
 
     [MethodImpl(AggressiveInlining)]
     private static ulong Widen(TValue value) => IsWide ? Unsafe.As<TValue, ulong>(ref value) : Unsafe.As<TValue, uint>(ref value);

@@ -1,4 +1,5 @@
 using Base64Gen.CompilerServices;
+using Base64Gen.Kernels;
 
 namespace Base64Gen.Ids;
 
@@ -9,7 +10,7 @@ internal readonly struct LowFirstBody<TLayout, TValue> : IBody<TValue>
 {
     private static IntegerBody<TLayout, TValue> HighFirst => default;
 
-    public DecodeErrorKind FaultOfValue => HighFirst.FaultOfValue;
+    public Fault Refusal(ReadOnlySpan<byte> body) => HighFirst.Refusal(body);
 
     public int Length(in TValue value) => HighFirst.Length(value);
 

@@ -190,7 +190,7 @@ internal static class BitsEnding<TAlphabet, TChar>
 
     /// <summary>The result means nothing if the last character is not a symbol. That fault is found elsewhere.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool HasTrailingBits(ReadOnlySpan<TChar> text, uint last, uint symbols)
+    public static bool HasTrailingBits(ReadOnlySpan<TChar> text, uint last, uint symbols)
     {
         if (Alphabet<TAlphabet>.Has(AlphabetTraits.AllowsTrailingBits) || Alphabet<TAlphabet>.GroupBytes == 1)
             return false;

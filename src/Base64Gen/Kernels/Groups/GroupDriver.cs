@@ -9,9 +9,6 @@ internal static class GroupDriver<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    /// <summary>The fault of a text that is refused although its symbols and their count are right, if no block is truncated.</summary>
-    public static DecodeErrorKind FaultOfValue => IsBits ? DecodeErrorKind.TrailingBits : DecodeErrorKind.Overflow;
-
     /// <summary>Whether <see cref="DecodeLines"/> has a kernel. A count digit is judged with the group before it, which may end a line.</summary>
     public static bool DecodesLines
     {
@@ -45,7 +42,7 @@ internal static class GroupDriver<TAlphabet, TChar>
     public static int Encode(ReadOnlySpan<byte> source, Span<TChar> destination) =>
         IsBits ? BitsDriver<TAlphabet, TChar>.Encode(source, destination) : BlocksDriver<TAlphabet, TChar>.Encode(source, destination);
 
-    /// <summary>Encodes one or more whole groups into exactly their symbols, which lie apart from them.</summary>
+    /// <summary>Encodes one or more bytes into exactly their symbols, which lie apart from them. It writes no ending.</summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static void EncodeRun(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
