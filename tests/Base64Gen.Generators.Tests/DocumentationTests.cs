@@ -35,7 +35,8 @@ public partial class DocumentationTests
             .Select(field => field.GetValue(null))
             .OfType<DiagnosticDescriptor>()
             .Concat(new BorderAnalyzer().SupportedDiagnostics)
-            .Select(descriptor => $"## {descriptor.Id}: {descriptor.Title}");
+            .Select(descriptor => $"## {descriptor.Id}: {descriptor.Title}")
+            .Order(StringComparer.Ordinal);
 
         Assert.Equal(Repository.Read("docs/diagnostics.md").Split('\n').Where(line => line.StartsWith("## B64G", StringComparison.Ordinal)), headings);
     }

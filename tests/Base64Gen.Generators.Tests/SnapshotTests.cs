@@ -11,6 +11,7 @@ public class SnapshotTests
     [InlineData("Base64Url", "namespace App; [Alphabet(Preset.Base64Url)] static partial class Token { }")]
     [InlineData("GenericNumber", "partial class Entity<T> { [Alphabet(Preset.Base58)] readonly partial struct Id { } }")]
     [InlineData("Id", "[Alphabet(\"01234567\"), EncodedId(Prefix = \"o\")] partial struct Id(long value) { long Value => value; }")]
+    [InlineData("Bytes", "[Alphabet(\"01234567\", PaddingChar = '='), EncodedBytes(16)] readonly partial record struct Tag;")]
     [InlineData("Code", "[Alphabet(\"0123456789\"), RandomCode(8, GroupLength = 4)] static partial class Pin { }")]
     public async Task The_whole_file_is_as_reviewed(string name, string source)
     {

@@ -31,6 +31,9 @@ public readonly partial struct OrgId(long value)
 [Alphabet(Preset.Base62), EncodedId(Prefix = "line_")]
 public readonly partial record struct LineId(int Value);
 
+[Alphabet(Preset.Base16Lower), EncodedBytes(32, Prefix = "sha256:")]
+public readonly partial struct Digest;
+
 /// <summary>Has a rule, and a <c>ToString()</c> that is not its text.</summary>
 [Alphabet("0123456789"), EncodedId(Prefix = "T")]
 public readonly partial record struct TicketId

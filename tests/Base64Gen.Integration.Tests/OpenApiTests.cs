@@ -102,6 +102,19 @@ public class OpenApiTests(Server server)
     }
 
     [Fact]
+    public async Task Bytes_are_bound_and_described_as_an_id_is()
+    {
+        await Load(Current);
+        var digest = Digest.NewRandom();
+        using HttpResponseMessage tooShort = await server.Client.GetAsync("/blobs/sha256:ab");
+
+        Assert.Equal(new Text(Digest.Pattern, Digest.MaxLength), Read(Parameters("/blobs/{digest}").Single()));
+        Assert.Equal(new Text(Digest.Pattern, Digest.MaxLength), Read(Component(nameof(Digest))));
+        Assert.Equal($"[\"{digest}\"]", await server.Client.GetStringAsync($"/blobs/{digest}"));
+        Assert.Equal(System.Net.HttpStatusCode.BadRequest, tooShort.StatusCode);
+    }
+
+    [Fact]
     public async Task An_id_with_a_users_converter_is_left_open()
     {
         await Load(Current);

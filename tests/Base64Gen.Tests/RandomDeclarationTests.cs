@@ -1,20 +1,13 @@
-extern alias generator;
-
 using System.Numerics;
-using System.Reflection;
 using FsCheck;
 using FsCheck.Fluent;
 using FsCheck.Xunit;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace Base64Gen.Tests;
 
 /// <summary>Declarations that nobody wrote, through the real generator and compiler, against the reference.</summary>
 public class RandomDeclarationTests
 {
-    private static readonly string[] Referenced = ["System.Private.CoreLib", "System.Runtime", "System.Memory", "Base64Gen"];
-
     /// <summary>Compiling is slow, so one case has many declarations.</summary>
     [Property(Replay = "11,13", MaxTest = 1, QuietOnSuccess = true)]
     public Property Random_declarations_agree_with_the_reference()
@@ -126,15 +119,8 @@ public class RandomDeclarationTests
 
     private static IEnumerable<Specimen> Compile(IEnumerable<string> declarations)
     {
-        string source = "using Base64Gen;\n" + string.Concat(declarations.Select((arguments, index) => $"[Alphabet({arguments})] public static partial class Random{index} {{ }}\n"));
-        IEnumerable<MetadataReference> references = Referenced.Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location));
-        Compilation input = CSharpCompilation.Create("Random", [CSharpSyntaxTree.ParseText(source)], references, new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
-        CSharpGeneratorDriver.Create(new generator::Base64Gen.Generators.AlphabetGenerator()).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out var problems);
-        Assert.Empty(problems);
-
-        using var image = new MemoryStream();
-        Assert.DoesNotContain(output.Emit(image).Diagnostics, diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
-        foreach (Type type in Assembly.Load(image.ToArray()).ExportedTypes)
+        IEnumerable<string> types = declarations.Select((arguments, index) => $"[Alphabet({arguments})] public static partial class Random{index} {{ }}");
+        foreach (Type type in Compiler.TypesOf(types))
         {
             var onKernels = new Specimen(type, CodePath.Kernels);
             yield return onKernels;

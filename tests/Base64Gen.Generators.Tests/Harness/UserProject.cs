@@ -60,5 +60,5 @@ internal sealed record UserProject(params string[] Files)
         (this with { Files = [.. Files, $"static class Probe {{ public static object Run() => {expression}; }}"] }).Generate().Call("Probe", "Run");
 
     private static string WithUsings(string text) =>
-        text.Contains("[Alphabet") || text.Contains("[EncodedId") || text.Contains("[RandomCode") ? Usings + text : text;
+        text.Contains("[Alphabet") || text.Contains("[Encoded") || text.Contains("[RandomCode") ? Usings + text : text;
 }

@@ -46,6 +46,9 @@ public sealed class IdSpecimen<T> : IdSpecimen
 
     public override IComparable Create(BigInteger bits)
     {
+        if (typeof(T).GetProperty("Value") is null)
+            return (T)EncodedIdInfo.Of(typeof(T)).FromValue(Reference.BytesOf(bits));
+
         object value = Type.GetTypeCode(typeof(T).GetProperty("Value").PropertyType) switch
         {
             TypeCode.Int32 => unchecked((int)(uint)bits),

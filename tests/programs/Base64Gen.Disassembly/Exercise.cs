@@ -2,7 +2,7 @@ using Base64Gen.TestKit;
 
 namespace Base64Gen.Disassembly;
 
-/// <summary>Makes the JIT compile every kernel of the zoo, and those of ids and checksummed text.</summary>
+/// <summary>Makes the JIT compile every kernel of the zoo, and those of ids, bytes and checksummed text.</summary>
 internal static partial class Exercise
 {
     private static readonly int[] Lengths = [1, 7, 13, 16, 33, 64, 100, 1000, 5000];
@@ -21,6 +21,10 @@ internal static partial class Exercise
         _ = ShortId.Parse(ShortId.New().ToString());
         _ = ShuffledId.Parse(ShuffledId.New().ToString());
         _ = OrderId.Parse(new OrderId(1).ToString());
+        _ = Digest.Parse(Digest.NewRandom().ToString());
+        _ = PeerKey.Parse(PeerKey.NewRandom().ToString());
+        _ = Address.Parse(Address.NewRandom().ToString());
+        _ = Signature.Parse(Signature.NewRandom().ToString());
         _ = Ascii85.Decode(Ascii85.Encode(new byte[99]));
         _ = Bech32.Decode(Bech32.Encode("a", new byte[32]), out _);
     }
@@ -42,6 +46,21 @@ internal static partial class Exercise
         codec.DecodeFromChars(text);
         codec.IsValid(text);
         codec.IsValid(utf8);
+    }
+
+    [Alphabet(Preset.Base16Lower), EncodedBytes(32, Prefix = "sha256:")]
+    private readonly partial struct Digest;
+
+    [Alphabet(Preset.Base64), EncodedBytes(32)]
+    private readonly partial struct PeerKey;
+
+    [Alphabet(Preset.Base64Url), EncodedBytes(64)]
+    private readonly partial struct Signature;
+
+    [Alphabet(Preset.Base32), EncodedBytes(33, Checksum = nameof(CopyStart), ChecksumBytes = 2)]
+    private readonly partial struct Address
+    {
+        private static void CopyStart(ReadOnlySpan<byte> value, Span<byte> checksum) => value[..2].CopyTo(checksum);
     }
 
     [Alphabet(Preset.TypeId), EncodedId(Prefix = "user_")]

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Base64Gen.Fuzz;
 
-/// <summary>Compares the parsers of ids and codes with their reference. The first character picks the type.</summary>
+/// <summary>Compares the parsers of ids, bytes and codes with their reference. The first character picks the type.</summary>
 internal static class IdChecks
 {
     private static readonly LayoutSpecimen[] Specimens = [.. IdZoo.Names.Select(IdZoo.Get)];

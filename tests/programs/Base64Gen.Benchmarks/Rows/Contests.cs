@@ -16,6 +16,7 @@ internal static class Contests
         .. FormatRows.All,
         .. IdRows.All,
         .. ScrambleRows.All,
+        .. BytesRows.All,
         .. CodeRows.All,
         .. WrapperRows.All,
         .. FirstCallRows.All,

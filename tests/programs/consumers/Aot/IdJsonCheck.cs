@@ -17,6 +17,9 @@ internal static partial class Checks
         Dictionary<TeamId, OrderId<string>[]> read = JsonSerializer.Deserialize(Json, IdContext.Default.Orders);
         Equal(1_000_000, read[new TeamId(User.Value)][0].Value, "reading ids");
 
+        Equal("\"0A0B\"", JsonSerializer.Serialize(new Tag([10, 11]), IdContext.Default.Tag), "writing bytes");
+        Equal(new Tag([10, 11]), JsonSerializer.Deserialize("\"0a0b\"", IdContext.Default.Tag), "reading bytes");
+
         EncodedIdInfo info = EncodedIdInfo.Of(typeof(OrderId<Uri>?));
         Equal("ORD-00YGJ06", info.FromValue(1_000_000L).ToString(), "an id from its value");
         Equal(1_000_000, (long)info.ToValue(info.Parse("ORD-00YGJ06")), "the value of an id");
@@ -27,6 +30,10 @@ internal static partial class Checks
 [Alphabet(Preset.TypeId), EncodedId(Prefix = "team_")]
 internal readonly partial record struct TeamId(Guid Value);
 
+[Alphabet(Preset.Base16), EncodedBytes(2)]
+internal readonly partial struct Tag;
+
 [JsonSourceGenerationOptions(Converters = [typeof(EncodedIdJsonConverter)])]
 [JsonSerializable(typeof(Dictionary<TeamId, OrderId<string>[]>), TypeInfoPropertyName = "Orders")]
+[JsonSerializable(typeof(Tag))]
 internal sealed partial class IdContext : JsonSerializerContext;

@@ -41,6 +41,7 @@ namespace Consumer
             // Not among the first calls, since so long a number would end them.
             Fails(DecodeErrorKind.TooLong, 0, () => Number<int>.DecodeFromChars(new string('z', 30_000)), "a number past the limit");
             CheckIds();
+            CheckBytes();
             CheckCodes();
             CheckIdOptions();
             CheckThisConsumer();
