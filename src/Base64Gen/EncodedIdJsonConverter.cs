@@ -12,7 +12,7 @@ namespace Base64Gen;
 /// A generated attribute applies it. A <see cref="JsonSerializerContext"/> in the id's project cannot see that, and
 /// needs <see cref="EncodedIdJsonConverter"/>.
 /// </remarks>
-/// <typeparam name="T">A struct that has an <see cref="EncodedIdAttribute"/>.</typeparam>
+/// <typeparam name="T">A struct that has an <see cref="EncodedIdAttribute"/> or an <see cref="EncodedBytesAttribute"/>.</typeparam>
 public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
     where T : struct, IEncodedId<T>
 {
@@ -35,23 +35,30 @@ public sealed class EncodedIdJsonConverter<T> : JsonConverter<T>
     {
         ArgumentNullException.ThrowIfNull(writer);
         Span<byte> room = stackalloc byte[LayoutLimits.IdLength + JsonStrings.Quotes];
-        int length = Format(value, room[1..]).Length;
-        JsonStrings.WriteBetweenFreePlaces(writer, room[..(length + JsonStrings.Quotes)]);
+        if (TryFormat(value, room[1..^1], out int length))
+            JsonStrings.WriteBetweenFreePlaces(writer, room[..(length + JsonStrings.Quotes)]);
+        else
+            writer.WriteStringValue(value.ToString(format: null, formatProvider: null));
     }
 
     /// <inheritdoc/>
     public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.WritePropertyName(Format(value, stackalloc byte[LayoutLimits.IdLength]));
+        Span<byte> room = stackalloc byte[LayoutLimits.IdLength];
+        if (TryFormat(value, room, out int length))
+            writer.WritePropertyName(room[..length]);
+        else
+            writer.WritePropertyName(value.ToString(format: null, formatProvider: null));
     }
 
-    private static ReadOnlySpan<byte> Format(T id, Span<byte> buffer)
+    /// <summary>Every id fits, but the text of fixed-size bytes may not.</summary>
+    private static bool TryFormat(T id, Span<byte> room, out int length)
     {
-        _ = id.TryFormat(buffer, out int length);
-        if (length == 0)
+        bool fits = id.TryFormat(room, out length);
+        if (fits && length == 0)
             throw JsonFailure.WithPath(Refusals.CannotWriteZero(typeof(T)));
-        return buffer[..length];
+        return fits;
     }
 
     private static T ReadText(ref Utf8JsonReader reader)

@@ -33,6 +33,16 @@ public class JsonContextTests
         Check(false, Build($"[JsonConverter(typeof(EncodedIdJsonConverter<Id>))] {Project.Id}; {Context("")} {App(Direct)}"));
 
     [Fact]
+    public async Task Bytes_count_as_an_id()
+    {
+        const string Tag = "[Alphabet(Preset.Base16), EncodedBytes(2)] public readonly partial struct Tag;";
+        Project project = Build($"{Tag} {Context("", "public Tag Tag { get; set; }")} {App(Direct)}");
+
+        Assert.Equal("""{"Tag":{}}""", project.Run());
+        await project.AssertWarns(Warning, hasFault: true);
+    }
+
+    [Fact]
     public Task Ids_in_a_project_of_their_own_need_nothing() => Check(false, Build(Context("") + App(AsResolver), Build(Project.Id + ";")));
 
     [Theory]

@@ -20,7 +20,7 @@ public sealed partial class ReferenceLayout
                 return new(verdict.Kind, places[verdict.Position]);
 
             bool hasCountDigit = _alphabet.Padding == PaddingRule.CountDigit && places.Length > 0 && char.IsAsciiDigit(text[places[^1]]);
-            int count = places.SkipLast(hasCountDigit ? 1 : 0).Count(place => ValueOf(text[place]) >= 0);
+            int count = places.SkipLast(hasCountDigit ? 1 : 0).TakeWhile(place => ValueOf(text[place]) >= 0).Count();
             return count == _most ? ReadData(verdict, text, places) : new(DecodeErrorKind.InvalidLength, text.Length);
         }
 

@@ -8,9 +8,10 @@ namespace Base64Gen.TestKit;
 public sealed record Reading(DecodeErrorKind Kind, long Position, string Written = null);
 
 /// <summary>An id or a code as the documentation defines it: slow, obvious, and sharing no code with the library.</summary>
-public sealed class ReferenceLayout
+public sealed partial class ReferenceLayout
 {
     private readonly ReferenceSpec _alphabet;
+    private readonly BytesRules _bytes;
     private readonly int _checks;
     private readonly int _groupLength;
     private readonly string _separator = "";
@@ -31,6 +32,15 @@ public sealed class ReferenceLayout
             _separator = code.GroupLength > 0 ? code.GroupSeparator : "";
             _fewest = _most = code.Length;
             (_scheme, _hasNoLeadingZero) = (code.Check, code.NoLeadingZero);
+            return;
+        }
+
+        if (type.GetCustomAttribute<EncodedBytesAttribute>() is { } bytes)
+        {
+            _bytes = new(type, bytes, _alphabet);
+            (Prefix, _checks, _scheme, _groupLength) = (bytes.Prefix, bytes.CheckSymbols, bytes.Check, bytes.GroupLength);
+            _separator = bytes.GroupLength > 0 ? bytes.GroupSeparator : "";
+            (ValueBits, _fewest, _most) = (8 * bytes.Length, _bytes.FewestSymbols, _bytes.MostSymbols);
             return;
         }
 
@@ -57,7 +67,7 @@ public sealed class ReferenceLayout
 
     /// <summary>Whether every text of an id has one length, and its digits stand in the order of their weight and of ASCII.</summary>
     public bool Sorts =>
-        ValueBits > 0 && _fewest == _most && !IsReversed && _scrambler is null && Symbols.SequenceEqual(Symbols.Order());
+        ValueBits > 0 && _bytes is null && _fewest == _most && !IsReversed && _scrambler is null && Symbols.SequenceEqual(Symbols.Order());
 
     private bool IsGuid => ValueBits == 128;
 
@@ -67,7 +77,8 @@ public sealed class ReferenceLayout
     private int SpareBits => _isBits ? (_most * BitOperations.Log2((uint)Symbols.Length)) - ValueBits : 0;
 
     /// <summary>The text of an id's unsigned value.</summary>
-    public string Write(BigInteger value) => WriteNumber(_scrambler?.Encrypt(value) ?? value);
+    public string Write(BigInteger value) =>
+        _bytes is not null ? Frame(_bytes.Encode(BytesOf(value))) : WriteNumber(_scrambler?.Encrypt(value) ?? value);
 
     private string WriteNumber(BigInteger value)
     {
@@ -78,7 +89,8 @@ public sealed class ReferenceLayout
     }
 
     /// <summary>A text with the right check symbols, whose body is any symbols and has a length that a body may have.</summary>
-    public string WriteAnyBody(Random random) => Frame(new(random.GetItems(Symbols.AsSpan(), random.Next(_fewest, _most + 1))));
+    public string WriteAnyBody(Random random) =>
+        Frame(new string(random.GetItems(Symbols.AsSpan(), random.Next(_fewest, _most + 1))) + _bytes?.Ending);
 
     public string Frame(string body)
     {
@@ -95,6 +107,8 @@ public sealed class ReferenceLayout
 
         string skipped = _alphabet.Ignore + _separator;
         int[] places = [.. Enumerable.Range(matched, text.Length - matched).Where(place => IndexIn(skipped, text[place]) < 0)];
+        if (_bytes is not null)
+            return ReadBytes(text, places);
         if (_hasNoLeadingZero && places.Length > 0 && ValueOf(text[places[0]]) == 0)
             return new(DecodeErrorKind.InvalidSymbol, places[0]);
         if (places.FirstOrDefault(place => ValueOf(text[place]) < 0, -1) is >= 0 and int bad)

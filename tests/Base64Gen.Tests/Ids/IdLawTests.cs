@@ -67,6 +67,9 @@ public class IdLawTests
     [InlineData(nameof(IdZoo.UserId))]
     [InlineData(nameof(IdZoo.UlidId))]
     [InlineData(nameof(IdZoo.OrderId))]
+    [InlineData(nameof(IdZoo.MostlyPadding))]
+    [InlineData(nameof(IdZoo.LenientBytes))]
+    [InlineData(nameof(IdZoo.CountedBytes))]
     public void Any_character_in_any_place_gets_the_references_verdict(string name)
     {
         LayoutSpecimen specimen = IdZoo.Get(name);

@@ -57,6 +57,21 @@ public class StoredIdTests
     }
 
     [Fact]
+    public void Bytes_have_their_pinned_text()
+    {
+        static byte[] Counting(int length) => [.. Enumerable.Range(0, length).Select(index => (byte)index)];
+
+        AssertPinned(new HexBytes(Counting(32)), "sha256:000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f");
+        AssertPinned(new PaddedBytes(Counting(32)), "=AAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHh8=");
+        AssertPinned(new CountedBytes(Counting(20)), "tAAECAwQFBgcICQoLDA0ODxAREhM1");
+        AssertPinned(new GroupedBytes(Counting(12)), "AAAQ EAYE AUDA OCAJ BIFQ");
+        AssertPinned(new NumberBytes(Counting(32)), "1thX6LZfHDZZKUs92febYZhYRcXddmzfzF2NvTkPNE");
+        AssertPinned(new GroupedNumber(Counting(9)), "n_0jv30-clup8-205");
+        AssertPinned(new OneBlock(Counting(20)), "0029sS3yqsuDyR1vGFhTuuRAq1b");
+        AssertPinned(new SummedNumber(Counting(21)), "16L5yRNPTuciSgXGHqYwn9N6NeoDkAh1P");
+    }
+
+    [Fact]
     public void A_pinned_code_stays_valid()
     {
         const string Key = "acme_h3Kq9ZtB0xWm7RfJa2TdLu5HsNc1Yg4IEDJe";
