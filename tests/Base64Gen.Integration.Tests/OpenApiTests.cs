@@ -110,7 +110,7 @@ public class OpenApiTests(Server server)
 
         Assert.Equal(new Text(Digest.Pattern, Digest.MaxLength), Read(Parameters("/blobs/{digest}").Single()));
         Assert.Equal(new Text(Digest.Pattern, Digest.MaxLength), Read(Component(nameof(Digest))));
-        Assert.Equal($"[\"{digest}\"]", await server.Client.GetStringAsync($"/blobs/{digest}"));
+        Assert.Equal($"\"{digest}\"", await server.Client.GetStringAsync($"/blobs/{digest}"));
         Assert.Equal(System.Net.HttpStatusCode.BadRequest, tooShort.StatusCode);
     }
 

@@ -69,7 +69,7 @@ public sealed class Server : IAsyncLifetime
         app.MapGet("/orders", (OrderId[] id) => id.Sum(each => each.Value));
         app.MapPost("/baskets", (Basket basket) => basket);
         app.MapPost("/shapes", (Shapes shapes) => shapes);
-        app.MapGet("/blobs/{digest}", (Digest digest) => new[] { digest });
+        app.MapGet("/blobs/{digest}", (Digest digest) => digest);
         app.MapPost("/ids", (List<UserId?> ids) => ids.First());
         app.MapGet("/search", ([AsParameters] Search search, [FromHeader] UserId caller, string text) => search.Before);
         app.MapPost("/form", ([FromForm] UserId user, [FromForm] string note) => note).DisableAntiforgery();

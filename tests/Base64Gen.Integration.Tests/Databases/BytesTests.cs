@@ -29,7 +29,7 @@ public sealed class BytesTests : IDisposable
         RelationalTypeMapping mapping = _context.Model.FindEntityType(typeof(Blob))!.GetProperty(nameof(Blob.Id)).GetRelationalTypeMapping();
         FormattableString stored = $"""SELECT "Shown" AS "Value" FROM "Blob" WHERE "Id" = {_first.Id.ToArray()}""";
 
-        Assert.Equal((typeof(byte[]), Digest.ByteLength), (mapping.Converter!.ProviderClrType, mapping.Size));
+        Assert.Equal(Database.IsPostgres ? "bytea" : "BLOB", mapping.StoreType);
         Assert.Equal(_first.Shown.ToString(), _context.Database.SqlQuery<string>(stored).Single());
     }
 

@@ -18,6 +18,8 @@ public sealed partial class ReferenceLayout
         {
             if (verdict.Kind is DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidPadding && verdict.Position < places.Length)
                 return new(verdict.Kind, places[verdict.Position]);
+            if (places.FirstOrDefault(place => !_bytes.Codec.HasMeaning(text[place]), -1) is >= 0 and int foreign)
+                return new(DecodeErrorKind.InvalidSymbol, foreign);
 
             bool hasCountDigit = _alphabet.Padding == PaddingRule.CountDigit && places.Length > 0 && char.IsAsciiDigit(text[places[^1]]);
             int count = places.SkipLast(hasCountDigit ? 1 : 0).TakeWhile(place => ValueOf(text[place]) >= 0).Count();

@@ -20,7 +20,22 @@ internal static class BodyEnding<TLayout, TChar>
 
         for (; bodyEnd < text.Length && IsInBody(text, bodyEnd); symbols++)
             bodyEnd = Scan<TLayout, TChar>.Next(text, bodyEnd + 1);
-        return BitsEnding<TLayout, TChar>.ReadEnding(text, bodyEnd, ref symbols, isFinal: true);
+
+        Fault fault = BitsEnding<TLayout, TChar>.ReadEnding(text, bodyEnd, ref symbols, isFinal: true);
+        return fault.Kind == DecodeErrorKind.TrailingBits && FindForeign(text, bodyEnd) is { Exists: true } foreign ? foreign : fault;
+    }
+
+    /// <summary>A codec stops at unused bits that are set, but an id reports a foreign character before anything about its value.</summary>
+    private static Fault FindForeign(ReadOnlySpan<TChar> text, int start)
+    {
+        // A count digit is the last character, so nothing follows it.
+        for (int index = start; index < text.Length && !Alphabet<TLayout>.Has(AlphabetTraits.CountDigit); index++)
+        {
+            if (Scan<TLayout, TChar>.ValueAt(text, index) == Marker.Invalid)
+                return new Fault(DecodeErrorKind.InvalidSymbol, index);
+        }
+
+        return default;
     }
 
     /// <summary>A count digit may also be a symbol. Only its place tells it apart.</summary>
