@@ -20,9 +20,7 @@ public static class BytesText<TFormat, TValue>
     {
         if (default(TFormat).GroupLength > 0)
             return FormatInGroups(value);
-
-        Span<char> text = stackalloc char[BytesOf<TFormat, TValue, char>.UngroupedLength];
-        return text.Slice(0, BytesOf<TFormat, TValue, char>.WriteUngrouped(value, text)).ToString();
+        return Alphabet<TFormat>.IsNumber ? FormatAndCopy(value) : FormatInPlace(value);
     }
 
     /// <summary>Writes the text, or nothing if there is no room.</summary>
@@ -54,6 +52,21 @@ public static class BytesText<TFormat, TValue>
 
     /// <summary>The first fault in a text in UTF-8.</summary>
     public static DecodeError Validate(ReadOnlySpan<byte> text) => Diagnose(text);
+
+    /// <summary>The string is filled before anyone sees it.</summary>
+    private static unsafe string FormatInPlace(in TValue value)
+    {
+        string text = new('\0', BytesOf<TFormat, TValue, char>.UngroupedLength);
+        fixed (char* start = text)
+            _ = BytesOf<TFormat, TValue, char>.WriteUngrouped(value, new Span<char>(start, text.Length));
+        return text;
+    }
+
+    private static string FormatAndCopy(in TValue value)
+    {
+        Span<char> text = stackalloc char[BytesOf<TFormat, TValue, char>.UngroupedLength];
+        return text.Slice(0, BytesOf<TFormat, TValue, char>.WriteUngrouped(value, text)).ToString();
+    }
 
     private static string FormatInGroups(in TValue value)
     {

@@ -28,6 +28,7 @@ public partial class SnippetTests
     }
 
     [Theory]
+    [InlineData("docs/bytes.md")]
     [InlineData("docs/ids.md")]
     [InlineData("docs/integrations.md")]
     [InlineData("docs/migrating.md")]

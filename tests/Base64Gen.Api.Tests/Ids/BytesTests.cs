@@ -95,7 +95,7 @@ public partial class BytesTests
         Assert.Equal("t_AQIDBP8=", converter.ConvertToInvariantString(new Tag(Five)));
     }
 
-    /// <summary>A hash code has a random seed, so one collision in about 2^32 is no fault.</summary>
+    /// <summary>A hash code has a random seed, so a single collision among the values is no fault.</summary>
     private static void CheckComparison<T>(int length, Func<byte[], T> create)
         where T : struct, IEquatable<T>, IComparable<T>
     {
