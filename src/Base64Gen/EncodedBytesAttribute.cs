@@ -15,7 +15,7 @@ namespace Base64Gen;
 public sealed class EncodedBytesAttribute : Attribute
 {
     /// <summary>Declares a value of fixed size.</summary>
-    /// <param name="length">The bytes in it, from 1 to 256.</param>
+    /// <param name="length">How many bytes a value has, from 1 to 256.</param>
     public EncodedBytesAttribute(int length) => Length = length;
 
     /// <summary>The bytes in a value, without any checksum.</summary>
@@ -24,13 +24,13 @@ public sealed class EncodedBytesAttribute : Attribute
     /// <summary>What every text starts with: at most 64 printable ASCII characters.</summary>
     public string Prefix { get; set; } = "";
 
-    /// <summary>How many check symbols end the text, from 0 to 8. They catch slips, not forgeries.</summary>
+    /// <summary>How many check symbols end the text, from 0 to 8. They catch mistakes, but not forgeries.</summary>
     public int CheckSymbols { get; set; }
 
     /// <summary>How the check symbols are worked out. For a text that people type, choose <see cref="CheckScheme.Iso7064"/>.</summary>
     public CheckScheme Check { get; set; }
 
-    /// <summary>How many of the body's and the check symbols are written together; 0 for no groups.</summary>
+    /// <summary>How many symbols each group has, counting through the body and the check symbols; 0 for no groups.</summary>
     public int GroupLength { get; set; }
 
     /// <summary>What stands between groups; a hyphen by default. Reading skips its characters anywhere after the prefix.</summary>

@@ -21,11 +21,11 @@ internal static class GuidBytes
         return MemoryMarshal.Read<Guid>(bytes);
     }
 
-    /// <summary>One of the two words that a Guid is in memory.</summary>
+    /// <summary>One of the two 64-bit halves of a Guid, as it lies in memory.</summary>
     [MethodImpl(AggressiveInlining)]
     public static ulong Half(in Guid value, int index) => Unsafe.Add(ref Unsafe.As<Guid, ulong>(ref Unsafe.AsRef(in value)), index);
 
-    /// <summary>A Guid is often passed in two registers. Read whole just after those were stored, it would stall the processor.</summary>
+    /// <summary>A Guid is often passed in two registers. Loading it whole just after they were stored would stall the processor.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Guid CopyByHalves(in Guid value)
     {
