@@ -200,7 +200,9 @@ internal sealed class Layout(Dialect dialect, ISymbolSink sink, int? pemBlock = 
         _gap = null;
     }
 
-    /// <summary>Explains a foreign character. The codec is given the rest of the line, since it can often name the cause from that.</summary>
+    /// <summary>
+    /// Explains a foreign character. The codec is given the rest of the line, since it can often name the cause from that.
+    /// </summary>
     private BadInputException Refuse(ReadOnlySpan<byte> text)
     {
         _fence?.RequireInside(Here);

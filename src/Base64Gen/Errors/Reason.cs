@@ -10,7 +10,8 @@ internal static class Reason
     public static string? Of(DecodeErrorKind kind) => kind switch
     {
         DecodeErrorKind.InvalidSymbol => "It is not in this codec's alphabet",
-        DecodeErrorKind.InvalidLength => "No input encodes to this many symbols, so the text was truncated, or a symbol was doubled or added",
+        DecodeErrorKind.InvalidLength =>
+            "No input encodes to this many symbols, so the text was truncated, or a symbol was doubled or added",
         DecodeErrorKind.TrailingBits => "The text was truncated or altered, or its encoder is careless",
         DecodeErrorKind.Overflow => "The text was altered, or is of another codec",
         DecodeErrorKind.TooLong => NumberLimit,

@@ -2,7 +2,9 @@ using Base64Gen.Kernels;
 
 namespace Base64Gen.Formats;
 
-/// <summary>The codec for the digits between Ascii85's shortcuts and delimiters. It skips the whitespace of ISO 32000 section 7.2.</summary>
+/// <summary>
+/// The codec for the digits between Ascii85's shortcuts and delimiters. It skips the whitespace of ISO 32000 section 7.2.
+/// </summary>
 [Alphabet(
     "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstu",
     BlockBytes = 4,

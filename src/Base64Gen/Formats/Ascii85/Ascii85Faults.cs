@@ -6,7 +6,8 @@ namespace Base64Gen.Formats;
 /// <summary>Finds the first fault in an Ascii85 text.</summary>
 internal static class Ascii85Faults
 {
-    public static DecodeError Find(ReadOnlySpan<char> text) => FormatFaults.Marked(FirstFault(text), text, Ascii85Digits.Values, Cause.Ascii85Delimiter);
+    public static DecodeError Find(ReadOnlySpan<char> text) =>
+        FormatFaults.Marked(FirstFault(text), text, Ascii85Digits.Values, Cause.Ascii85Delimiter);
 
     private static DecodeError FirstFault(ReadOnlySpan<char> text)
     {

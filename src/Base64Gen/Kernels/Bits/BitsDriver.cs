@@ -19,7 +19,9 @@ internal static class BitsDriver<TAlphabet, TChar>
 
         uint least = BitsKernel<TAlphabet, TChar>.LeastShortRun;
         uint most = ShortRun.Symbols * (uint)Alphabet<TAlphabet>.Bits / 8;
-        return (uint)source.Length - least <= most - least ? Encode<ShortRun>(source, destination) : Encode<OtherRun>(source, destination);
+        return (uint)source.Length - least <= most - least
+            ? Encode<ShortRun>(source, destination)
+            : Encode<OtherRun>(source, destination);
     }
 
     /// <summary>Stripping the padding can make a long text short, so the second form takes either.</summary>
@@ -30,7 +32,9 @@ internal static class BitsDriver<TAlphabet, TChar>
         bool mayHaveEnding = Alphabet<TAlphabet>.Has(AlphabetTraits.ReadsPadding | AlphabetTraits.CountDigit);
         uint least = BitsKernel<TAlphabet, TChar>.LeastShortRun;
         least += least > 0 && mayHaveEnding ? 1u : 0u;
-        return (uint)text.Length - least <= ShortRun.Symbols - least ? Decode<ShortRun>(text, destination) : Decode<AnyRun>(text, destination);
+        return (uint)text.Length - least <= ShortRun.Symbols - least
+            ? Decode<ShortRun>(text, destination)
+            : Decode<AnyRun>(text, destination);
     }
 
     /// <summary>Gives what <see cref="Decode(ReadOnlySpan{TChar}, Span{byte})"/> would, and writes nothing.</summary>

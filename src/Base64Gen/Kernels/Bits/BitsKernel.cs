@@ -48,7 +48,9 @@ internal static class BitsKernel<TAlphabet, TChar>
 #endif
     }
 
-    /// <summary>Encodes all of a source in line, if it is plain hex that has room. False says only that it must take the usual way.</summary>
+    /// <summary>
+    /// Encodes all of a source in line, if it is plain hex that has room. False says only that it must take the usual way.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TryEncodeHex(ReadOnlySpan<byte> source, Span<TChar> destination, int radix) =>
 #if NET
@@ -142,7 +144,9 @@ internal static class BitsKernel<TAlphabet, TChar>
         return ScalarBits<TAlphabet, TChar>.Decode(symbols, destination);
     }
 
-    /// <summary>Under <see cref="DecodesLines"/>, takes up to so many lines with their separators, and returns how many were clean.</summary>
+    /// <summary>
+    /// Under <see cref="DecodesLines"/>, takes up to so many lines with their separators, and returns how many were clean.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeLines(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines) =>
 #if NET

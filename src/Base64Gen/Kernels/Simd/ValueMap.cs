@@ -66,7 +66,8 @@ internal readonly struct ValueMap<TAlphabet>
     /// <paramref name="first"/> and the last lane of <paramref name="last"/>, which on AVX2 are one vector.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TryReadLanes<TChar>(ReadOnlySpan<TChar> text, nuint firstStart, nuint lastStart, out Vector<byte> first, out Vector<byte> last)
+    public bool TryReadLanes<TChar>(
+        ReadOnlySpan<TChar> text, nuint firstStart, nuint lastStart, out Vector<byte> first, out Vector<byte> last)
         where TChar : unmanaged
     {
         first = ToValues(VectorText<TAlphabet, TChar>.Load(text, firstStart, lastStart), out Vector<byte> faults);

@@ -69,7 +69,9 @@ internal readonly struct ValueWindows<TAlphabet>
         return values;
     }
 
-    /// <summary>Only control characters with a value need these. Inlined, they would use up the JIT's allowance for every alphabet.</summary>
+    /// <summary>
+    /// Only control characters with a value need these. Inlined, they would use up the JIT's allowance for every alphabet.
+    /// </summary>
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static Vector<byte> LastTwoWindows(Vector<byte> indices)
     {

@@ -34,7 +34,10 @@ internal static class VectorOps
 
     public static uint Lanes { [MethodImpl(AggressiveInlining)] get => (uint)Vector<byte>.Count / LaneSize; }
 
-    /// <summary>For <see cref="Outside"/>: rows 0 to 7 ask for their own bit. The others are not ASCII, and ask for bits that no set gives.</summary>
+    /// <summary>
+    /// For <see cref="Outside"/>: rows 0 to 7 ask for their own bit. The others are not ASCII, and ask for bits that no set
+    /// gives.
+    /// </summary>
     public static Vector<byte> RowBits
     {
         [MethodImpl(AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using static Base64Gen.Benchmarks.Contest;
 using static Base64Gen.Benchmarks.Operation;
@@ -140,7 +141,7 @@ internal static class IdRows
     private readonly struct Longs : ICalls
     {
         [MethodImpl(AggressiveInlining)]
-        public static int EncodeChars(Buffers b) => b.Number.TryFormat(b.CharRoom, out int written) ? written : -1;
+        public static int EncodeChars(Buffers b) => b.Number.TryFormat(b.CharRoom, out int written, provider: CultureInfo.InvariantCulture) ? written : -1;
 
         [MethodImpl(AggressiveInlining)]
         public static int DecodeChars(Buffers b) => long.TryParse(b.Chars, out Room<long>(b)) ? b.Data.Length : -1;

@@ -36,7 +36,9 @@ internal static class VectorDecoder<TAlphabet, TChar>
     }
 
     /// <summary>Decodes more than two lanes.</summary>
-    /// <remarks>The main loop stores whole lanes, and each covers the excess of the one before. What the last one covered is put back.</remarks>
+    /// <remarks>
+    /// The main loop stores whole lanes, and each covers the excess of the one before. What the last one covered is put back.
+    /// </remarks>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
@@ -109,7 +111,8 @@ internal static class VectorDecoder<TAlphabet, TChar>
 
     /// <summary>The last lane's length varies, so it is stored as the bytes that it always has and then its last 4.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool TryDecodeEnd(in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination)
+    private static bool TryDecodeEnd(
+        in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination)
     {
         if (!TryReadEnd(decoder, symbols, endStart, out Vector128<byte> first, out Vector128<byte> last))
             return false;
@@ -126,7 +129,11 @@ internal static class VectorDecoder<TAlphabet, TChar>
     /// <summary>The values of the last 16 symbols slide until a group starts their lane, and zeros fill up the short group.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool TryReadEnd(
-        in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, out Vector128<byte> first, out Vector128<byte> last)
+        in LaneDecoder<TAlphabet, TChar> decoder,
+        ReadOnlySpan<TChar> symbols,
+        nuint endStart,
+        out Vector128<byte> first,
+        out Vector128<byte> last)
     {
         nuint count = (uint)symbols.Length;
         first = last = default;
@@ -136,7 +143,8 @@ internal static class VectorDecoder<TAlphabet, TChar>
         if (default(TAlphabet).Radix > 16)
         {
             Vector128<byte> slide = Slide.IndicesToStart(Lane<TAlphabet>.MissingSymbols(count));
-            values = VectorOps.Shuffle(values, Vector<byte>.Count == 32 ? VectorOps.Join(Slide.IndicesToStart(0), slide) : slide.AsVector());
+            Vector<byte> lastLaneOnly = Vector<byte>.Count == 32 ? VectorOps.Join(Slide.IndicesToStart(0), slide) : slide.AsVector();
+            values = VectorOps.Shuffle(values, lastLaneOnly);
         }
 
         Vector<byte> bytes = decoder.Pack(values);

@@ -79,7 +79,8 @@ internal static class VectorEncoder<TAlphabet, TChar>
 
     /// <summary>On AVX2 the second lane is loaded early, so that nothing past the vector's own bytes is read.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void EncodeVector(in LaneEncoder<TAlphabet> encoder, ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
+    private static void EncodeVector(
+        in LaneEncoder<TAlphabet> encoder, ReadOnlySpan<byte> source, nuint read, Span<TChar> symbols, nuint written)
     {
         uint slack = Lane<TAlphabet>.Slack;
         Vector<byte> bytes = VectorText<TAlphabet, byte>.Load(source, read, read + VectorOps.LaneSize - (2 * slack));

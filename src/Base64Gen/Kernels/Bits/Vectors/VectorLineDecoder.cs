@@ -65,7 +65,8 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
                 LaneDecoder<TAlphabet, TChar>.StoreExactly(second, destination, to + vectorBytes);
             }
 
-            if (inPairs < inVectors && !TryDecodeSingles(Unchecked.Slice(text, read, inVectors), start, Unchecked.From(destination, written)))
+            ReadOnlySpan<TChar> symbols = Unchecked.Slice(text, read, inVectors);
+            if (inPairs < inVectors && !TryDecodeSingles(symbols, start, Unchecked.From(destination, written)))
                 return line;
 
             if (inVectors < lineLength)

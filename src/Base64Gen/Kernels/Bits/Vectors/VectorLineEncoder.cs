@@ -39,7 +39,7 @@ internal static class VectorLineEncoder<TAlphabet, TChar>
         {
             nuint from = read;
             nuint to = written;
-            for (nuint vectors = lineLength / vectorSymbols; vectors != 0; vectors--, from += VectorOps.Lanes * laneBytes, to += vectorSymbols)
+            for (nuint vectors = lineLength / vectorSymbols; vectors != 0; vectors--)
             {
                 Vector<byte> bytes = VectorText<TAlphabet, byte>.Load(source, from, from + laneBytes);
                 VectorText<TAlphabet, TChar>.Store(encoder.ToSymbols(bytes, windows), text, to);
@@ -48,6 +48,9 @@ internal static class VectorLineEncoder<TAlphabet, TChar>
                     bytes = VectorText<TAlphabet, byte>.Load(source, from + lineBytes, from + lineBytes + laneBytes);
                     VectorText<TAlphabet, TChar>.Store(encoder.ToSymbols(bytes, windows), text, to + stride);
                 }
+
+                from += VectorOps.Lanes * laneBytes;
+                to += vectorSymbols;
             }
 
             if (leftOver > VectorOps.LaneSize)

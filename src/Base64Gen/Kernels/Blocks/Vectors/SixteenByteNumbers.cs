@@ -68,7 +68,10 @@ internal static class SixteenByteNumbers<TAlphabet, TChar>
         return blocks;
     }
 
-    /// <summary>Reads the block at the start of <paramref name="digits"/>. False if a digit is no symbol, or the number passes 128 bits.</summary>
+    /// <summary>
+    /// Reads the block at the start of <paramref name="digits"/>. False if a digit is no symbol, or the number passes 128
+    /// bits.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static bool TryDecodeBlock(ReadOnlySpan<TChar> digits, out ulong high, out ulong low)
     {

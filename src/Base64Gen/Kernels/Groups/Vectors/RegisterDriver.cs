@@ -26,7 +26,8 @@ internal static class RegisterDriver<TAlphabet, TChar>
 
     /// <summary>The text has the length that encoding fills.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool TryDecode(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes) => TryDecode(symbols, out bytes, default(TAlphabet).Traits);
+    public static bool TryDecode(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes) =>
+        TryDecode(symbols, out bytes, default(TAlphabet).Traits);
 
     [MethodImpl(AggressiveInlining)]
     private static void Encode(Vector128<byte> bytes, Span<TChar> symbols, AlphabetTraits traits)
@@ -45,7 +46,10 @@ internal static class RegisterDriver<TAlphabet, TChar>
         if ((traits & AlphabetTraits.HasSixteenByteBlocks) != 0)
             return SixteenByteBlocks<TAlphabet, TChar>.TryDecodeBlock(symbols, out bytes);
         if ((traits & AlphabetTraits.HasSixteenByteNumbers) == 0)
-            return VectorDecoder<TAlphabet, TChar>.TryDecodeSixteen(symbols, out bytes) && BitsEnding<TAlphabet, TChar>.TryStripEnding(symbols, out _);
+        {
+            return VectorDecoder<TAlphabet, TChar>.TryDecodeSixteen(symbols, out bytes)
+                && BitsEnding<TAlphabet, TChar>.TryStripEnding(symbols, out _);
+        }
 
         bool isNumber = SixteenByteNumbers<TAlphabet, TChar>.TryDecodeBlock(symbols, out ulong high, out ulong low);
         bytes = Vector128.Create(BigEndian.Swap(high), BigEndian.Swap(low)).AsByte();
