@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Numerics;
 using System.Reflection;
+using System.Text;
 
 namespace Base64Gen.TestKit;
 
@@ -132,8 +132,13 @@ public sealed partial class ReferenceLayout
         List<int> places = [];
         for (int place = 0; place < text.Length; place++)
         {
-            char character = AsciiTwin(text[place]);
-            bool isBlank = char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+            // Each half of a surrogate pair is judged as the whole, but the second half of a dash adds nothing.
+            bool isSecondHalf = place > 0 && char.IsSurrogatePair(text, place - 1);
+            _ = Rune.DecodeFromUtf16(text.AsSpan(isSecondHalf ? place - 1 : place), out Rune whole, out _);
+            char character = ReferencePaste.AsciiTwin(whole) ?? text[place];
+            bool isBlank = ReferencePaste.IsBlank(whole);
+            if (isSecondHalf && character == '-')
+                continue;
             if (isBlank && ValueOf(character) < 0 && !Prefix.Skip(tidy.Length).Take(1).Contains(character))
                 continue;
 
@@ -144,12 +149,6 @@ public sealed partial class ReferenceLayout
         Reading reading = Read(tidy);
         return reading.Written is null ? reading with { Position = places.Append(text.Length).ElementAt((int)reading.Position) } : reading;
     }
-
-    private static char AsciiTwin(char character) => character switch
-    {
-        >= '\uFF01' and <= '\uFF5E' => (char)(character - 0xFEE0),
-        _ => char.GetUnicodeCategory(character) == UnicodeCategory.DashPunctuation ? '-' : character,
-    };
 
     private static BigInteger ReverseBytes(BigInteger value) =>
         Enumerable.Range(0, 16).Aggregate(BigInteger.Zero, (sum, index) => (sum << 8) | ((value >> (8 * index)) & 0xFF));

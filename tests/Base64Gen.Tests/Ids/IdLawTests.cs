@@ -81,6 +81,21 @@ public class IdLawTests
         }
     }
 
+    /// <summary>Invisible characters that are not format characters, odd dashes, and both of those beyond 16 bits.</summary>
+    [Theory]
+    [InlineData(nameof(IdZoo.Account))]
+    [InlineData(nameof(IdZoo.NumericPin))]
+    public void A_rare_pasted_character_in_any_place_gets_the_references_verdict(string name)
+    {
+        LayoutSpecimen specimen = IdZoo.Get(name);
+        string text = specimen.Reference.WriteAnyBody(new Random(9));
+        foreach (int codePoint in new[] { 0x180B, 0x2065, 0xFE00, 0xFFA0, 0xFFF4, 0x2212, 0xE0001, 0xE02DE, 0x10EAD, 0x1F600 })
+        {
+            for (int place = 0; place <= text.Length; place++)
+                specimen.CheckReading(text.Insert(place, char.ConvertFromUtf32(codePoint)));
+        }
+    }
+
     [Theory]
     [InlineData(nameof(IdZoo.UserId))]
     [InlineData(nameof(IdZoo.Uncounted))]

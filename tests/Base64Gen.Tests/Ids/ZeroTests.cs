@@ -16,7 +16,7 @@ public class ZeroTests
     public void Its_constants_leave_the_zero_out()
     {
         Assert.Equal("^[1-9][0-9]{5}$", IdZoo.NumericPin.Pattern);
-        Assert.Equal(Math.Log2(900_000), IdZoo.NumericPin.EntropyBits, precision: 8);
+        Assert.Equal(900_000, Math.Pow(2, IdZoo.NumericPin.EntropyBits), precision: 2);
         Assert.Matches(IdZoo.Account.Pattern, "A-100-000-000");
         Assert.DoesNotMatch(IdZoo.Account.Pattern, "A-000-000-000");
     }
