@@ -1,3 +1,6 @@
+#if NET
+using System.Runtime.InteropServices;
+#endif
 using Base64Gen.CompilerServices;
 using Base64Gen.Kernels;
 
@@ -17,8 +20,13 @@ internal readonly unsafe struct BytesBody<TLayout, TValue> : IBody<TValue>
     public static int Encode<TChar>(in TValue value, Span<TChar> room)
         where TChar : unmanaged
     {
-        fixed (byte* start = &Unsafe.As<TValue, byte>(ref Unsafe.AsRef(in value)))
+        ref byte first = ref Unsafe.As<TValue, byte>(ref Unsafe.AsRef(in value));
+#if NET
+        return Encode(MemoryMarshal.CreateReadOnlySpan(ref first, ValueBytes), room, default(TLayout).ChecksumBytes);
+#else
+        fixed (byte* start = &first)
             return Encode(new ReadOnlySpan<byte>(start, ValueBytes), room, default(TLayout).ChecksumBytes);
+#endif
     }
 
     /// <summary>A number's length is known only once it is converted, so a number is written by <c>Encode</c> alone.</summary>
@@ -34,8 +42,13 @@ internal readonly unsafe struct BytesBody<TLayout, TValue> : IBody<TValue>
         where TChar : unmanaged
     {
         Unsafe.SkipInit(out value);
-        fixed (byte* start = &Unsafe.As<TValue, byte>(ref value))
+        ref byte first = ref Unsafe.As<TValue, byte>(ref value);
+#if NET
+        return TryDecode(body, MemoryMarshal.CreateSpan(ref first, ValueBytes), default(TLayout).ChecksumBytes);
+#else
+        fixed (byte* start = &first)
             return TryDecode(body, new Span<byte>(start, ValueBytes), default(TLayout).ChecksumBytes);
+#endif
     }
 
     public Fault Refusal(ReadOnlySpan<byte> body)

@@ -3,6 +3,7 @@ using Base64Gen.Kernels;
 using Base64Gen.Kernels.Bits;
 using Base64Gen.Kernels.Groups;
 using Base64Gen.Kernels.Number;
+using Base64Gen.Kernels.Radix;
 
 namespace Base64Gen.Ids;
 
@@ -21,7 +22,7 @@ internal static class FixedCodec<TLayout, TChar>
     public static int Encode(ReadOnlySpan<byte> bytes, Span<TChar> room, AlphabetTraits traits)
     {
         if ((traits & AlphabetTraits.Number) != 0)
-            return NumberEncoder<TLayout, TChar>.Encode(bytes, room);
+            return EncodeNumber(bytes, room);
 
         Span<TChar> symbols = Unchecked.Slice(room, 0, Symbols);
         if ((traits & AlphabetTraits.Blocks) != 0)
@@ -36,7 +37,7 @@ internal static class FixedCodec<TLayout, TChar>
     public static bool TryDecode(ReadOnlySpan<TChar> body, Span<byte> bytes, AlphabetTraits traits)
     {
         if ((traits & AlphabetTraits.Number) != 0)
-            return NumberDecoder<TLayout, TChar>.Decode(body, bytes) is { IsDone: true } number && number.Written == Bytes;
+            return TryDecodeNumber(body, bytes);
         if ((traits & AlphabetTraits.Blocks) != 0)
             return GroupDriver<TLayout, TChar>.Decode(body, bytes).IsDone;
         return TryDecodeBits(body, bytes);
@@ -64,19 +65,36 @@ internal static class FixedCodec<TLayout, TChar>
             : GroupDecoder<TLayout, TChar>.Decode(body, bytes, isFinal: true).Fault;
     }
 
-    /// <summary>Hex has a kernel of its own in line, which leaves no room for a second.</summary>
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static int EncodeNumber(ReadOnlySpan<byte> bytes, Span<TChar> room) =>
+        NumberEncoder<TLayout, TChar>.EncodeInLine(Unchecked.Slice(bytes, 0, Bytes), room, stackalloc ulong[NumberLimit.WordsFor((int)Bytes)]);
+
+    [MethodImpl(NoInlining | Jit.Optimize)]
+    private static bool TryDecodeNumber(ReadOnlySpan<TChar> body, Span<byte> bytes)
+    {
+        Span<ulong> limbs = stackalloc ulong[NumberLimit.WordsFor((int)Symbols)];
+        if (NumberDecoder<TLayout, TChar>.Convert(body, limbs, out int count) != Bytes)
+            return false;
+
+        Limbs.WriteBytes(Unchecked.Slice(limbs, 0, (uint)count), Unchecked.Slice(bytes, 0, Bytes));
+        return true;
+    }
+
+    /// <summary>
+    /// Only .NET 10 has room to inline a kernel beside the prefix, and only a kernel without loops. In hex it has done so already.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static void EncodeBits(ReadOnlySpan<byte> bytes, Span<TChar> symbols, int radix)
     {
-        if (radix > 16 && IsShortRun(Bytes))
-            EncodeShort(bytes, symbols);
-        else
-            GroupDriver<TLayout, TChar>.EncodeRun(bytes, symbols);
+#if NET10_0_OR_GREATER
+        if (System.Runtime.Intrinsics.X86.Avx2.IsSupported && radix > 16 && IsShortRun(Bytes))
+        {
+            BitsKernel<TLayout, TChar>.Encode<ShortRun>(bytes, symbols);
+            return;
+        }
+#endif
+        GroupDriver<TLayout, TChar>.EncodeRun(bytes, symbols);
     }
-
-    [MethodImpl(Jit.InlineIfRoom)]
-    private static void EncodeShort(ReadOnlySpan<byte> bytes, Span<TChar> symbols) =>
-        BitsKernel<TLayout, TChar>.Encode<ShortRun>(Unchecked.Slice(bytes, 0, Bytes), Unchecked.Slice(symbols, 0, Symbols));
 
     [MethodImpl(AggressiveInlining)]
     private static bool TryDecodeBits(ReadOnlySpan<TChar> body, Span<byte> bytes)

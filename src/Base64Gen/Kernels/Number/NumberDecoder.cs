@@ -63,7 +63,7 @@ internal static class NumberDecoder<TAlphabet, TChar>
     /// Leaves the number in <paramref name="limbs"/>. Returns its length in bytes, plus one for each leading zero, or -1.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static int Convert(ReadOnlySpan<TChar> text, Span<ulong> limbs, out int count)
+    public static int Convert(ReadOnlySpan<TChar> text, Span<ulong> limbs, out int count)
     {
         nuint used = 0;
         if (text.Length > MaxDigits || !RadixDecoder<TAlphabet, TChar>.TryAppend(text, limbs, ref used))

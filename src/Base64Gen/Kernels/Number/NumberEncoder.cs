@@ -19,7 +19,14 @@ internal static class NumberEncoder<TAlphabet, TChar>
         if (source.Length is 0 or > MaxBytes)
             return source.IsEmpty ? 0 : -1;
 
-        var number = new BigNumber<TAlphabet>(source, stackalloc ulong[WordsFor(source.Length)]);
+        return EncodeInLine(source, destination, stackalloc ulong[WordsFor(source.Length)]);
+    }
+
+    /// <summary>The same for a source that is not empty and is within the limit, so that a caller's constant length folds into it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int EncodeInLine(ReadOnlySpan<byte> source, Span<TChar> destination, Span<ulong> scratch)
+    {
+        var number = new BigNumber<TAlphabet>(source, scratch);
         int length = LeadingZeros(source) + number.DigitCount;
         if (length > destination.Length)
             return -1;
