@@ -16,21 +16,15 @@ internal static class IdWriter<TLayout, TValue, TBody, TChar>
     {
         uint bodyStart = (uint)Layout<TLayout>.PrefixLength;
         uint bodyLength = (uint)default(TBody).Length(value);
-        if (bodyStart + bodyLength + (uint)Layout<TLayout>.Checks > (uint)destination.Length)
+        uint checks = (uint)Layout<TLayout>.Checks;
+        uint length = bodyStart + bodyLength + checks;
+        if (length > (uint)destination.Length)
             return 0;
 
-        default(TBody).Write(value, Unchecked.Slice(destination, bodyStart, bodyLength));
-        return Frame(destination, bodyLength);
-    }
-
-    /// <summary>Puts the prefix and the check symbols around a body that stands in its place, and returns the whole length.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static int Frame(Span<TChar> text, uint bodyLength)
-    {
-        uint bodyStart = (uint)Layout<TLayout>.PrefixLength;
-        uint checks = (uint)Layout<TLayout>.Checks;
-        Prefix<TLayout, TChar>.Write(text);
-        CheckSymbols<TLayout>.Write<TChar>(Unchecked.Slice(text, bodyStart, bodyLength), Unchecked.Slice(text, bodyStart + bodyLength, checks));
-        return (int)(bodyStart + bodyLength + checks);
+        Span<TChar> body = Unchecked.Slice(destination, bodyStart, bodyLength);
+        default(TBody).Write(value, body);
+        Prefix<TLayout, TChar>.Write(destination);
+        CheckSymbols<TLayout>.Write<TChar>(body, Unchecked.Slice(destination, bodyStart + bodyLength, checks));
+        return (int)length;
     }
 }

@@ -44,6 +44,7 @@ internal static class BytesOf<TLayout, TValue, TChar>
         return IdWriter<TLayout, TValue, BytesBody<TLayout, TValue>, TChar>.Write(value, destination);
     }
 
+    /// <summary>The writer of ids needs the body's length first, and a number's is known only once it is written.</summary>
     [MethodImpl(AggressiveInlining)]
     private static int WriteNumber(in TValue value, Span<TChar> destination)
     {
@@ -52,7 +53,19 @@ internal static class BytesOf<TLayout, TValue, TChar>
             return 0;
 
         int bodyLength = BytesBody<TLayout, TValue>.Encode(value, Unchecked.Slice(destination, (uint)Layout<TLayout>.PrefixLength, (uint)room));
-        return bodyLength < 0 ? 0 : IdWriter<TLayout, TValue, BytesBody<TLayout, TValue>, TChar>.Frame(destination, (uint)bodyLength);
+        if (bodyLength < 0)
+            return 0;
+        return room == destination.Length ? bodyLength : Frame(destination, bodyLength);
+    }
+
+    /// <summary>Puts the prefix and the check symbols around a body that stands in its place, and returns the whole length.</summary>
+    [MethodImpl(NoInlining)]
+    private static int Frame(Span<TChar> text, int bodyLength)
+    {
+        Span<TChar> symbols = text.Slice(Layout<TLayout>.PrefixLength, bodyLength + Layout<TLayout>.Checks);
+        Prefix<TLayout, TChar>.Write(text);
+        CheckSymbols<TLayout>.Write<TChar>(symbols.Slice(0, bodyLength), symbols.Slice(bodyLength));
+        return Layout<TLayout>.PrefixLength + symbols.Length;
     }
 
     [MethodImpl(AggressiveInlining)]
