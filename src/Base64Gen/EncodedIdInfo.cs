@@ -88,7 +88,8 @@ public abstract class EncodedIdInfo
 
     private protected abstract object Read(string text);
 
-    private static EncodedIdInfo Describe(Type id) => IdTypes.GeneratedInfoOf(id) ?? ForeignBytesInfo.Create(id) ?? (EncodedIdInfo)ReflectedIdInfo.Create(id);
+    private static EncodedIdInfo Describe(Type id) =>
+        IdTypes.GeneratedInfoOf(id) ?? ForeignBytesInfo.Create(id) ?? (EncodedIdInfo)ReflectedIdInfo.Create(id);
 
     private object Expect(Type expected, object argument, string name)
     {

@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Base64Gen.Generators.Parsing;
 
-/// <summary>Checks that a struct leaves its storage, and the constructor that fills it, to the generator. These checks need its symbols.</summary>
+/// <summary>
+/// Checks that a struct leaves its storage, and the constructor that fills it, to the generator. These checks need its
+/// symbols.
+/// </summary>
 internal static class BytesTypeChecks
 {
     private const ProblemKind Kind = ProblemKind.BadBytesType;
@@ -15,7 +18,10 @@ internal static class BytesTypeChecks
         if (AttributeNames.Find(type, AttributeNames.EncodedId) is not null)
             return Kind.At(attribute, $"'{type.Name}' has both [EncodedBytes] and [EncodedId]; remove one");
         if (type.InstanceConstructors.Any(IsPrimary))
-            return Kind.At(attribute, $"'{type.Name}' has a parameter list, but its bytes and their constructor are generated; remove the list");
+        {
+            return Kind.At(
+                attribute, $"'{type.Name}' has a parameter list, but its bytes and their constructor are generated; remove the list");
+        }
         if (type.GetMembers().FirstOrDefault(HoldsState) is { } state)
         {
             ISymbol written = (state as IFieldSymbol)?.AssociatedSymbol ?? state;
@@ -23,7 +29,10 @@ internal static class BytesTypeChecks
         }
 
         if (type.GetMembers().FirstOrDefault(member => member is IPropertySymbol { IsRequired: true }) is { } required)
-            return Kind.At(Places.Of(required), $"'{required.Name}' is required, but a value is made from its bytes alone; remove required");
+        {
+            return Kind.At(
+                Places.Of(required), $"'{required.Name}' is required, but a value is made from its bytes alone; remove required");
+        }
         if (type.InstanceConstructors.FirstOrDefault(TakesBytes) is { } constructor)
             return Kind.At(Places.Of(constructor), $"The constructor from ReadOnlySpan<byte> is generated; remove this one");
         return null;

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Base64Gen.Generators.Parsing;
 
-/// <summary>Reads the attribute that says what an alphabet is for: <c>[EncodedId]</c>, <c>[EncodedBytes]</c> or <c>[RandomCode]</c>.</summary>
+/// <summary>
+/// Reads the attribute that says what an alphabet is for: <c>[EncodedId]</c>, <c>[EncodedBytes]</c> or <c>[RandomCode]</c>.
+/// </summary>
 internal static class LayoutParser
 {
     /// <summary>The layout is null for a plain codec. Returns false where the compiler itself reports a mistake.</summary>
@@ -25,7 +27,8 @@ internal static class LayoutParser
 
         Compilation compilation = context.SemanticModel.Compilation;
         SyntaxTree tree = context.TargetNode.SyntaxTree;
-        LayoutDeclaration WithLength(IdShape? shape) => new(attribute.Place, [attribute.First(TextLayout.Length), .. attribute.Named], shape);
+        LayoutDeclaration WithLength(IdShape? shape) =>
+            new(attribute.Place, [attribute.First(TextLayout.Length), .. attribute.Named], shape);
 
         if (allowed == code)
             layout = WithLength(null);

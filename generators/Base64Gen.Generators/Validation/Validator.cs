@@ -55,7 +55,12 @@ internal static class Validator
             return spec;
 
         spec = SpecBuilder.WithoutInapplicable(spec);
-        errors = [.. OptionChecks.CheckLines(spec, arguments), .. RoleChecks.CheckRoles(spec, arguments), .. SchemeChecks.Check(spec, arguments)];
+        errors =
+        [
+            .. OptionChecks.CheckLines(spec, arguments),
+            .. RoleChecks.CheckRoles(spec, arguments),
+            .. SchemeChecks.Check(spec, arguments),
+        ];
         return spec;
     }
 }

@@ -34,10 +34,12 @@ public static class BytesText<TFormat, TValue>
         (written = BytesOf<TFormat, TValue, byte>.Write(value, destination)) != 0;
 
     /// <summary>Reads a text, or throws.</summary>
-    public static TValue Parse(ReadOnlySpan<char> text) => TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
+    public static TValue Parse(ReadOnlySpan<char> text) =>
+        TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
 
     /// <summary>Reads a text in UTF-8, or throws.</summary>
-    public static TValue Parse(ReadOnlySpan<byte> text) => TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
+    public static TValue Parse(ReadOnlySpan<byte> text) =>
+        TryParse(text, out TValue value) ? value : throw new DecodeException(Validate(text));
 
     /// <summary>Reads a text, or returns false.</summary>
     [MethodImpl(AggressiveInlining)]

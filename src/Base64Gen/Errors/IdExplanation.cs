@@ -22,7 +22,8 @@ internal static class IdExplanation
             DecodeErrorKind.TrailingBits => $"The symbol {character} at {position} has unused bits set",
             DecodeErrorKind.Overflow => $"Overflow: the number that starts at {position} is too large",
             DecodeErrorKind.InvalidValue => $"Invalid value at {position}",
-            _ when error.IdCause == IdCause.OtherChecksum => $"Bad checksum: the symbols from {position} on do not match the checksum in them",
+            _ when error.IdCause == IdCause.OtherChecksum =>
+                $"Bad checksum: the symbols from {position} on do not match the checksum in them",
             _ => $"Bad checksum: the check symbols at {position} do not match the rest",
         };
     }

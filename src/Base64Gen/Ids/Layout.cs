@@ -17,7 +17,11 @@ internal static class Layout<TLayout>
 
     public static bool ChecksByIso7064 { [MethodImpl(AggressiveInlining)] get => Alphabet<TLayout>.Has(AlphabetTraits.ChecksByIso7064); }
 
-    public static bool HasLowFirstDigits { [MethodImpl(AggressiveInlining)] get => Alphabet<TLayout>.Has(AlphabetTraits.HasLowFirstDigits); }
+    public static bool HasLowFirstDigits
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Alphabet<TLayout>.Has(AlphabetTraits.HasLowFirstDigits);
+    }
 
     public static bool HasNoLeadingZero { [MethodImpl(AggressiveInlining)] get => Alphabet<TLayout>.Has(AlphabetTraits.HasNoLeadingZero); }
 

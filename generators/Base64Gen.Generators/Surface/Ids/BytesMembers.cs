@@ -2,7 +2,9 @@ using Base64Gen.Generators.Model;
 
 namespace Base64Gen.Generators.Surface;
 
-/// <summary>What fixed-size bytes have and an id has not: their storage, the ways in and out of it, and the call of their checksum.</summary>
+/// <summary>
+/// What fixed-size bytes have and an id has not: their storage, the ways in and out of it, and the call of their checksum.
+/// </summary>
 internal sealed class BytesMembers(Target target, BytesLayout? bytes)
 {
     private const string EncodedBytes = TypeNames.CompilerServices + ".IEncodedBytes";
@@ -10,11 +12,13 @@ internal sealed class BytesMembers(Target target, BytesLayout? bytes)
     private static readonly Parameter Source = new(TypeNames.Bytes, "bytes", "Exactly <c>ByteLength</c> bytes.");
 
     /// <summary>The library's class that makes, copies and compares the bytes.</summary>
-    public static string Entry(Target target) => $"{TypeNames.CompilerServices}.BytesValue<{GeneratedNames.Alphabet(target)}, {target.Self}>";
+    public static string Entry(Target target) =>
+        $"{TypeNames.CompilerServices}.BytesValue<{GeneratedNames.Alphabet(target)}, {target.Self}>";
 
     /// <summary>The method that <c>Checksum</c> must name.</summary>
     public static Member Checksum(string name) =>
-        new Member(TypeNames.Void, name, new Parameter(TypeNames.Bytes, "value", ""), new Parameter(TypeNames.WritableBytes, "checksum", ""))
+        new Member(
+            TypeNames.Void, name, new Parameter(TypeNames.Bytes, "value", ""), new Parameter(TypeNames.WritableBytes, "checksum", ""))
             .Static();
 
     public string[] Interfaces() => bytes is null ? [] : [EncodedBytes];
@@ -57,7 +61,11 @@ internal sealed class BytesMembers(Target target, BytesLayout? bytes)
             Throws = [new(TypeNames.ArgumentException, "The span is shorter than <c>ByteLength</c>.")],
             Body = [$"{entry}.CopyTo(this, destination)"],
         };
-        yield return new(TypeNames.ByteArray, "ToArray") { Summary = "Copies the bytes into a new array.", Body = [$"{entry}.ToArray(this)"] };
+        yield return new(TypeNames.ByteArray, "ToArray")
+        {
+            Summary = "Copies the bytes into a new array.",
+            Body = [$"{entry}.ToArray(this)"],
+        };
     }
 
     /// <summary>The type's name and the @ let the user's method be named as a parameter or a keyword is.</summary>

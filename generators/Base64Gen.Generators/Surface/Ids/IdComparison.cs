@@ -24,7 +24,9 @@ internal sealed class IdComparison(Target target, IdShape id)
 
     private Member EqualsOther => new(TypeNames.Bool, "Equals", Other)
     {
-        Summary = id.IsBytes ? "Whether it is of this type and has the same bytes." : "Whether it is an id of this type with the same value.",
+        Summary = id.IsBytes
+            ? "Whether it is of this type and has the same bytes."
+            : "Whether it is an id of this type with the same value.",
         Body = [id.IsBytes ? $"{OfBytes}.AreEqual(this, other)" : "Value == other.Value"],
     };
 

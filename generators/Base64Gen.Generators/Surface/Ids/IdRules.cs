@@ -3,7 +3,9 @@ using Base64Gen.Generators.Model;
 
 namespace Base64Gen.Generators.Surface;
 
-/// <summary>Implements <c>IIdRules</c>, through which the library sees an id's options, its key, its constructor and its fallback.</summary>
+/// <summary>
+/// Implements <c>IIdRules</c>, through which the library sees an id's options, its key, its constructor and its fallback.
+/// </summary>
 internal sealed class IdRules(Target target, TextLayout layout, IdShape id)
 {
     public const string KeyType = "global::Base64Gen.ScrambleKey";

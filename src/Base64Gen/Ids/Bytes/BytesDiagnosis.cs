@@ -13,7 +13,9 @@ internal static class BytesDiagnosis<TLayout, TChar>
     {
         DecodeError error = IdDiagnosis<TLayout, TChar>.Of(text, fault);
         IdCause cause = CauseOf(text, fault, error.IdCause);
-        return cause == error.IdCause ? error : new DecodeError(fault.Kind, fault.Index, cause, error.Character, (ulong)default(TLayout).ByteLength);
+        return cause == error.IdCause
+            ? error
+            : new DecodeError(fault.Kind, fault.Index, cause, error.Character, (ulong)default(TLayout).ByteLength);
     }
 
     private static IdCause CauseOf(ReadOnlySpan<TChar> text, Fault fault, IdCause ofId) => fault.Kind switch
@@ -23,7 +25,8 @@ internal static class BytesDiagnosis<TLayout, TChar>
         DecodeErrorKind.InvalidLength => IdCause.OtherByteCount,
         DecodeErrorKind.InvalidPadding => fault.Index == text.Length ? IdCause.EndingMissing : IdCause.EndingMisplaced,
         DecodeErrorKind.Overflow => IdCause.Mistyped,
-        DecodeErrorKind.BadChecksum when fault.Index == Scan<TLayout, TChar>.Next(text, Layout<TLayout>.PrefixLength) => IdCause.OtherChecksum,
+        DecodeErrorKind.BadChecksum when fault.Index == Scan<TLayout, TChar>.Next(text, Layout<TLayout>.PrefixLength) =>
+            IdCause.OtherChecksum,
         _ => ofId,
     };
 }

@@ -4,7 +4,9 @@ using Base64Gen.Kernels.Bits;
 
 namespace Base64Gen.Ids;
 
-/// <summary>Gives fixed-size bytes to the reader and the writer of ids, and adds what no id has: groups, padding and a count digit.</summary>
+/// <summary>
+/// Gives fixed-size bytes to the reader and the writer of ids, and adds what no id has: groups, padding and a count digit.
+/// </summary>
 /// <remarks>The generator allows no groups or check symbols in a text that has padding or a count digit.</remarks>
 internal static class BytesOf<TLayout, TValue, TChar>
     where TLayout : struct, IBytesFormat
@@ -27,7 +29,8 @@ internal static class BytesOf<TLayout, TValue, TChar>
         default(TLayout).GroupLength == 0 ? WriteUngrouped(value, destination) : WriteInGroups(value, destination);
 
     [MethodImpl(AggressiveInlining)]
-    public static int WriteUngrouped(in TValue value, Span<TChar> destination) => WriteUngrouped(value, destination, default(TLayout).Traits);
+    public static int WriteUngrouped(in TValue value, Span<TChar> destination) =>
+        WriteUngrouped(value, destination, default(TLayout).Traits);
 
     /// <summary>With a fault, the value is the default.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -52,7 +55,8 @@ internal static class BytesOf<TLayout, TValue, TChar>
         if (room <= 0)
             return 0;
 
-        int bodyLength = BytesBody<TLayout, TValue>.Encode(value, Unchecked.Slice(destination, (uint)Layout<TLayout>.PrefixLength, (uint)room));
+        int bodyLength = BytesBody<TLayout, TValue>.Encode(
+            value, Unchecked.Slice(destination, (uint)Layout<TLayout>.PrefixLength, (uint)room));
         if (bodyLength < 0)
             return 0;
         return room == destination.Length ? bodyLength : Frame(destination, bodyLength);
@@ -108,7 +112,9 @@ internal static class BytesOf<TLayout, TValue, TChar>
         return ReadByFullRules(text, out value);
     }
 
-    /// <summary>The order of faults is the prefix, a character that cannot stand where it does, the count of symbols, and the rest.</summary>
+    /// <summary>
+    /// The order of faults is the prefix, a character that cannot stand where it does, the count of symbols, and the rest.
+    /// </summary>
     [MethodImpl(NoInlining)]
     private static Fault ReadByFullRules(ReadOnlySpan<TChar> text, out TValue value)
     {
@@ -117,7 +123,8 @@ internal static class BytesOf<TLayout, TValue, TChar>
         if (ofBody.Kind == DecodeErrorKind.InvalidPrefix)
             return ofBody;
 
-        bool blamesCharacter = ofEnding.Kind is DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidPadding && ofEnding.Index < text.Length;
+        bool blamesCharacter = ofEnding.Kind is DecodeErrorKind.InvalidSymbol or DecodeErrorKind.InvalidPadding
+            && ofEnding.Index < text.Length;
         if (ofBody.Kind == DecodeErrorKind.InvalidLength && !blamesCharacter)
             return new Fault(DecodeErrorKind.InvalidLength, text.Length);
         if (!ofEnding.Exists)

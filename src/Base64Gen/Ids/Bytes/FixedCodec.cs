@@ -7,13 +7,20 @@ using Base64Gen.Kernels.Radix;
 
 namespace Base64Gen.Ids;
 
-/// <summary>Converts between exactly the bytes of a body and its symbols. The lengths are constants, which the JIT folds into a kernel.</summary>
+/// <summary>
+/// Converts between exactly the bytes of a body and its symbols. The lengths are constants, which the JIT folds into a
+/// kernel.
+/// </summary>
 /// <remarks>The traits come as a last argument, so that only one packing is inlined: see <see cref="Jit"/>.</remarks>
 internal static class FixedCodec<TLayout, TChar>
     where TLayout : struct, IBytesFormat
     where TChar : unmanaged
 {
-    private static uint Bytes { [MethodImpl(AggressiveInlining)] get => (uint)(default(TLayout).ByteLength + default(TLayout).ChecksumBytes); }
+    private static uint Bytes
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (uint)(default(TLayout).ByteLength + default(TLayout).ChecksumBytes);
+    }
 
     private static uint Symbols { [MethodImpl(AggressiveInlining)] get => (uint)default(TLayout).MaxBodyLength; }
 
@@ -52,7 +59,9 @@ internal static class FixedCodec<TLayout, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static bool TryDecodeByCall(ReadOnlySpan<TChar> body, Span<byte> bytes) => TryDecode(body, bytes, default(TLayout).Traits);
 
-    /// <summary>Why a body of nothing but symbols, in a count that the layout allows, is not that of any bytes. Possibly no fault.</summary>
+    /// <summary>
+    /// Why a body of nothing but symbols, in a count that the layout allows, is not that of any bytes. Possibly no fault.
+    /// </summary>
     public static Fault FindFault(ReadOnlySpan<TChar> body)
     {
         Span<byte> bytes = stackalloc byte[(int)Bytes];
@@ -67,7 +76,8 @@ internal static class FixedCodec<TLayout, TChar>
 
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static int EncodeNumber(ReadOnlySpan<byte> bytes, Span<TChar> room) =>
-        NumberEncoder<TLayout, TChar>.EncodeInLine(Unchecked.Slice(bytes, 0, Bytes), room, stackalloc ulong[NumberLimit.WordsFor((int)Bytes)]);
+        NumberEncoder<TLayout, TChar>.EncodeInLine(
+            Unchecked.Slice(bytes, 0, Bytes), room, stackalloc ulong[NumberLimit.WordsFor((int)Bytes)]);
 
     [MethodImpl(NoInlining | Jit.Optimize)]
     private static bool TryDecodeNumber(ReadOnlySpan<TChar> body, Span<byte> bytes)

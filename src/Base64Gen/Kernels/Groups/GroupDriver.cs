@@ -9,7 +9,10 @@ internal static class GroupDriver<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    /// <summary>Whether <see cref="DecodeLines"/> has a kernel. A count digit is judged with the group before it, which may end a line.</summary>
+    /// <summary>
+    /// Whether <see cref="DecodeLines"/> has a kernel. A count digit is judged with the group before it, which may end a
+    /// line.
+    /// </summary>
     public static bool DecodesLines
     {
         [MethodImpl(AggressiveInlining)]

@@ -22,7 +22,9 @@ internal static class NumberEncoder<TAlphabet, TChar>
         return EncodeInLine(source, destination, stackalloc ulong[WordsFor(source.Length)]);
     }
 
-    /// <summary>The same for a source that is not empty and is within the limit, so that a caller's constant length folds into it.</summary>
+    /// <summary>
+    /// The same for a source that is not empty and is within the limit, so that a caller's constant length folds into it.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static int EncodeInLine(ReadOnlySpan<byte> source, Span<TChar> destination, Span<ulong> scratch)
     {
