@@ -14,7 +14,7 @@ internal static class Highlights
         ("Base64Mime", 4 * KiB), ("Base64Mime, the cost of lines", 4 * KiB),
         ("Base16", 32), ("Base16", 4 * KiB), ("Base32", 32), ("Base58, allocating", 32), ("Z85", 4 * KiB),
         ("ULID id", 16), ("TypeID with a prefix", 16), ("Guid id in Base62", 16), ("Integer id in Base58", 7),
-        ("100 TypeIDs to JSON", 1600), ("Base64Url, first round trip", 32),
+        ("Fixed bytes in hex", 32), ("100 TypeIDs to JSON", 1600), ("Base64Url, first round trip", 32),
     ];
 
     public static IEnumerable<Contest> Chosen(Results results) => ChosenRows.SelectMany(row => results.Row(row.Title, row.Size));
