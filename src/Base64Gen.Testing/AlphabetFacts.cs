@@ -3,32 +3,50 @@ using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Testing;
 
-/// <summary>What a codec's generated constants say about its text.</summary>
-internal sealed class AlphabetFacts(Codec codec)
+/// <summary>What a declaration's generated constants say about its text.</summary>
+internal sealed class AlphabetFacts(IAlphabet alphabet)
 {
-    private readonly IAlphabet _alphabet = codec.Alphabet;
+    public string Symbols { get; } = Encoding.ASCII.GetString(alphabet.Symbols[..alphabet.Radix]);
 
-    public string Symbols => Encoding.ASCII.GetString(_alphabet.Symbols[.._alphabet.Radix]);
+    /// <summary>Empty for a codec.</summary>
+    public string Prefix { get; } = alphabet is ITextFormat format ? Encoding.ASCII.GetString(format.Prefix) : "";
 
-    public char PaddingChar => (char)_alphabet.Punctuation[0];
+    public bool IgnoresPrefixCase => alphabet is ITextFormat { IgnoresPrefixCase: true };
 
-    public string Separator => Encoding.ASCII.GetString(_alphabet.Punctuation[1..]);
+    public int CheckSymbols => alphabet is ITextFormat format ? format.CheckSymbols : 0;
 
-    public int LineLength => _alphabet.LineLength;
+    public char PaddingChar => (char)alphabet.Punctuation[0];
 
-    public int GroupSymbols => _alphabet.GroupSymbols;
+    public string Separator => Encoding.ASCII.GetString(alphabet.Punctuation[1..]);
 
-    public bool Has(AlphabetTraits trait) => (_alphabet.Traits & trait) != 0;
+    public int LineLength => alphabet.LineLength;
+
+    public int GroupBytes => alphabet.GroupBytes;
+
+    public int GroupSymbols => alphabet.GroupSymbols;
+
+    public bool Has(AlphabetTraits trait) => (alphabet.Traits & trait) != 0;
 
     /// <summary>The character's value or <see cref="Marker"/>.</summary>
-    public int ValueOf(char character) => character < _alphabet.Values.Length ? _alphabet.Values[character] : Marker.Invalid;
+    public int ValueOf(char character) => character < alphabet.Values.Length ? alphabet.Values[character] : Marker.Invalid;
 
     public string WithoutSkipped(string text) => string.Concat(text.Where(character => ValueOf(character) != Marker.Skipped));
+
+    public string WithoutPrefix(string text) => text[Math.Min(Prefix.Length, text.Length)..];
+
+    /// <summary>The symbols of a text that the declaration wrote, without its prefix, separators, padding or count digit.</summary>
+    public string SymbolsOf(string text)
+    {
+        string ended = WithoutSkipped(WithoutPrefix(text));
+        if (Has(AlphabetTraits.CountDigit) && ended.Length > 0)
+            return ended[..^1];
+        return Has(AlphabetTraits.WritesPadding) ? ended.TrimEnd(PaddingChar) : ended;
+    }
 
     /// <summary>The padding that would fill the last group.</summary>
     public string PaddingFor(string text)
     {
-        int inLastGroup = WithoutSkipped(text).Length % _alphabet.GroupSymbols;
-        return new(PaddingChar, inLastGroup == 0 ? 0 : _alphabet.GroupSymbols - inLastGroup);
+        int inLastGroup = WithoutSkipped(text).Length % alphabet.GroupSymbols;
+        return new(PaddingChar, inLastGroup == 0 ? 0 : alphabet.GroupSymbols - inLastGroup);
     }
 }

@@ -25,7 +25,7 @@ internal static class CodePaths
         return CodecOf(typeof(KeepingFirstCallCode<>).MakeGenericType(codec.Alphabet.GetType()));
     }
 
-    private static Codec CodecOf(Type alphabet) =>
+    public static Codec CodecOf(Type alphabet) =>
         (Codec)typeof(Kernel<>).MakeGenericType(alphabet).GetProperty(nameof(Kernel<>.Instance))!.GetValue(null)!;
 
     private readonly struct KeepingFirstCallCode<TAlphabet> : IAlphabet

@@ -1,18 +1,18 @@
 namespace Base64Gen.Testing;
 
-/// <summary>Thrown by <see cref="CodecLaws.Check(Codec)"/> when a law fails.</summary>
+/// <summary>Thrown by <see cref="CodecLaws"/> and <see cref="DeclarationLaws"/> when a law fails.</summary>
 public sealed class CodecLawException : Exception
 {
-    internal CodecLawException(string law, ulong seed, string counterexample, Exception? cause)
-        : base($"{law} fails for {counterexample}: {cause?.Message} Replay with CodecLaws.Check(codec, seed: {seed}).", cause)
+    internal CodecLawException(string law, ulong seed, string message, Exception? cause)
+        : base(message, cause)
     {
         Law = law;
         Seed = seed;
     }
 
-    /// <summary>The name of the law, which is a method of <see cref="CodecLaws"/>.</summary>
+    /// <summary>The name of the law. For a codec, it is a method of <see cref="CodecLaws"/>.</summary>
     public string Law { get; }
 
-    /// <summary>The seed with which <see cref="CodecLaws.Check(Codec, ulong)"/> fails in the same way.</summary>
+    /// <summary>The seed with which the same <c>Check</c> method fails in the same way. <c>CheckAgainst</c> needs none.</summary>
     public ulong Seed { get; }
 }

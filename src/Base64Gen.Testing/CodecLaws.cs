@@ -6,8 +6,6 @@ namespace Base64Gen.Testing;
 /// <summary>The laws that every codec obeys. <see cref="Check(Codec)"/> is a whole property test.</summary>
 public static class CodecLaws
 {
-    private const int CasesPerLaw = 100;
-
     private static readonly (string Name, Func<Codec, Property> Law)[] All =
     [
         (nameof(RoundTrip), RoundTrip),
@@ -23,16 +21,33 @@ public static class CodecLaws
 
     /// <summary>Checks every law on new random cases, for the codec's kernels and for the code that serves its first calls.</summary>
     /// <exception cref="CodecLawException">A law fails. The message has a shrunk counterexample and the seed that replays it.</exception>
-    public static void Check(Codec codec) => Check(codec, (ulong)Random.Shared.NextInt64());
+    public static void Check(Codec codec) => Check(codec, LawRun.NewSeed());
 
     /// <summary>Checks every law on the cases that a seed gives.</summary>
     /// <exception cref="CodecLawException">A law fails. The message has a shrunk counterexample and the seed.</exception>
     public static void Check(Codec codec, ulong seed)
     {
         ArgumentNullException.ThrowIfNull(codec);
-        CheckPath(CodePaths.HandOver(codec), seed, "");
-        if (CodePaths.FirstCallTwin(codec) is { } twin)
-            CheckPath(twin, seed, ", on a first call");
+        CheckAll(codec, new LawRun(TypeName.Of(codec), seed, $"Replay with CodecLaws.Check(codec, seed: {seed})."));
+    }
+
+    /// <summary>
+    /// Checks a codec against the code that it replaces: both write the same text, and each reads the other's. The inputs reach
+    /// every symbol and every kind of ending, and are the same in every run.
+    /// </summary>
+    /// <param name="codec">The new codec.</param>
+    /// <param name="encode">The old encoder.</param>
+    /// <param name="decode">The old decoder, if there is one.</param>
+    /// <param name="byteLength">The length of every input, if the old code takes only that many bytes.</param>
+    /// <exception cref="CodecLawException">
+    /// The two differ. The message has a shrunk input, both texts, and the change to the declaration if it can tell which.
+    /// </exception>
+    public static void CheckAgainst(Codec codec, Func<byte[], string> encode, Func<string, byte[]>? decode = null, int? byteLength = null)
+    {
+        ArgumentNullException.ThrowIfNull(codec);
+        ArgumentNullException.ThrowIfNull(encode);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(byteLength ?? 1, nameof(byteLength));
+        new OldCodec(codec, encode, decode, byteLength).Check(LawRun.Unchanging(TypeName.Of(codec)));
     }
 
     /// <summary>Decoding gives back what was encoded.</summary>
@@ -68,15 +83,17 @@ public static class CodecLaws
     public static Property NoAllocation(Codec codec) =>
         ForBoth(codec, BufferLaws.EncodingAllocatesNothing, BufferLaws.DecodingAllocatesNothing);
 
-    private static void CheckPath(Codec codec, ulong seed, string path)
+    internal static void CheckAll(Codec codec, LawRun run)
+    {
+        CheckPath(CodePaths.HandOver(codec), run, "");
+        if (CodePaths.FirstCallTwin(codec) is { } twin)
+            CheckPath(twin, run, ", on a first call");
+    }
+
+    private static void CheckPath(Codec codec, LawRun run, string path)
     {
         foreach ((string name, Func<Codec, Property> law) in All)
-        {
-            var runner = new FailureRecorder();
-            law(codec).Check(Config.Default.WithMaxTest(CasesPerLaw).WithReplay(seed, FailureRecorder.Gamma).WithRunner(runner));
-            if (runner.Failure is { } failure)
-                throw new CodecLawException(name, seed, failure.Counterexample + path, failure.Cause);
-        }
+            run.Check(name, law(codec), input => Show.Input(input) + path);
     }
 
     private static Property ForData(Codec codec, Action<Codec, byte[]> law) =>

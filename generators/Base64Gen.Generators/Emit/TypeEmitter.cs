@@ -24,7 +24,9 @@ internal static class TypeEmitter
         foreach (Member member in plan.Codec.Surface.Members)
             members.Emit(member);
 
-        if (!target.IsGeneric)
+        if (target.IsGeneric)
+            EmitLinkToConstants(code, target);
+        else
             ConstantsEmitter.Emit(code, plan, "private");
         while (code.Depth > 0)
             code.Close();
@@ -44,6 +46,13 @@ internal static class TypeEmitter
         if (surface.Members.Any(member => member.Kind == MemberKind.Field))
             code.Line("#pragma warning disable CS0169, CS0649 // The library reads and writes the fields as one run of bytes.");
         code.Line();
+    }
+
+    private static void EmitLinkToConstants(CodeWriter code, Target target)
+    {
+        code.Line("// Base64Gen.Testing finds the constants through this property.");
+        code.Line(Attributes.Generated);
+        code.Line($"private static {GeneratedNames.Alphabet(target)} {GeneratedNames.Constants} => default;");
     }
 
     private static void OpenType(CodeWriter code, Target target, TypeSurface surface)

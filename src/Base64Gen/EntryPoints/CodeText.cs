@@ -13,6 +13,20 @@ public static class CodeText<TFormat>
     /// <summary>Makes a code.</summary>
     public static string New() => default(TFormat).GroupLength == 0 ? NewUnbroken() : NewInGroups();
 
+    /// <summary>Writes the code that has this body, so that <c>Base64Gen.Testing</c> can repeat its cases.</summary>
+    /// <param name="body">The symbols before the check symbols, in ASCII.</param>
+    /// <exception cref="ArgumentException">No code has this body.</exception>
+    public static string FromBody(ReadOnlySpan<byte> body)
+    {
+        if (!IsBody(body))
+            throw new ArgumentException("No code of this type has this body.", nameof(body));
+
+        Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
+        body.CopyTo(symbols);
+        CheckSymbols<TFormat>.Write(body, symbols.Slice(body.Length));
+        return GroupedText<TFormat>.Write(symbols);
+    }
+
     /// <summary>Whether a text has the form of a code, and the right check symbols.</summary>
     public static bool IsValid(ReadOnlySpan<char> text) => TryRead(text, stackalloc byte[Layout<TFormat>.MaxSymbols]);
 
@@ -37,6 +51,18 @@ public static class CodeText<TFormat>
         Span<byte> symbols = stackalloc byte[Layout<TFormat>.MaxSymbols];
         normalized = ReadPasted(text, symbols).Kind == DecodeErrorKind.None ? GroupedText<TFormat>.Write(symbols) : null;
         return normalized is not null;
+    }
+
+    private static bool IsBody(ReadOnlySpan<byte> body)
+    {
+        ReadOnlySpan<byte> symbols = default(TFormat).Symbols;
+        foreach (byte character in body)
+        {
+            if (symbols.IndexOf(character) < 0)
+                return false;
+        }
+
+        return body.Length == Layout<TFormat>.MaxBody && !(Layout<TFormat>.HasNoLeadingZero && body[0] == symbols[0]);
     }
 
     /// <summary>With no separators, the symbols are drawn where they will stand.</summary>

@@ -34,16 +34,4 @@ public sealed class CodeSpecimen : LayoutSpecimen
         CheckThrowing(() => _normalize(text), pasted, text);
         Require(isNormalized == (pasted.Written is not null) && normalized == pasted.Written, "normalizes wrongly", text);
     }
-
-    public override Action SpanCalls(string text)
-    {
-        bool givesString = _tryNormalize(text, out _);
-        return () =>
-        {
-            _validate(text);
-            _isValid(text);
-            if (!givesString)
-                _tryNormalize(text, out _);
-        };
-    }
 }

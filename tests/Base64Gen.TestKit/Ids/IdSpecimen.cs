@@ -94,22 +94,6 @@ public sealed class IdSpecimen<T> : IdSpecimen
         CheckTry(T.TryParse(utf8, null, out id), id, expected, text);
     }
 
-    public override Action SpanCalls(string text)
-    {
-        byte[] utf8 = Encoding.UTF8.GetBytes(text);
-        char[] charRoom = new char[MaxLength];
-        byte[] byteRoom = new byte[MaxLength];
-        return () =>
-        {
-            _validateChars(text);
-            _validateUtf8(utf8);
-            _ = T.TryParse(text, null, out _);
-            _ = T.TryParse(utf8, null, out T id);
-            id.TryFormat(charRoom, out _, default, null);
-            id.TryFormat(byteRoom, out _, default, null);
-        };
-    }
-
     private void CheckTry(bool isRead, T id, Reading expected, string text)
     {
         bool isExpected = isRead ? id.ToString() == expected.Written : expected.Written is null && id.Equals(default(T));

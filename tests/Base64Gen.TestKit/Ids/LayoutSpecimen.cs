@@ -7,6 +7,8 @@ public abstract class LayoutSpecimen(Type type)
 {
     protected delegate DecodeError Validator<TChar>(ReadOnlySpan<TChar> text);
 
+    public Type Type => type;
+
     public ReferenceLayout Reference { get; } = new(type);
 
     public Regex Pattern { get; } = new((string)type.GetField("Pattern").GetValue(null));
@@ -23,9 +25,6 @@ public abstract class LayoutSpecimen(Type type)
 
     /// <summary>Every way of reading the text gives the reference's verdict.</summary>
     public abstract void CheckReading(string text);
-
-    /// <summary>Calls on the text to each method that promises to allocate nothing.</summary>
-    public abstract Action SpanCalls(string text);
 
     protected TDelegate Bind<TDelegate>(string name)
         where TDelegate : Delegate

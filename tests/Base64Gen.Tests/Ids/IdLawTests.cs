@@ -3,7 +3,7 @@ using Base64Gen.Testing;
 
 namespace Base64Gen.Tests.Ids;
 
-/// <summary>What holds for every id and every code.</summary>
+/// <summary>What holds for every id and every code: the laws that users run, and agreement with the reference.</summary>
 public class IdLawTests
 {
     /// <summary>Aliases, skipped characters, padding, and characters whose low byte or folded case is a symbol.</summary>
@@ -12,6 +12,10 @@ public class IdLawTests
     public static TheoryData<string> All => [.. IdZoo.Names];
 
     public static TheoryData<string> Ids => [.. IdZoo.Names.Where(name => IdZoo.Get(name) is IdSpecimen)];
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public void Every_declaration_obeys_the_laws(string name) => DeclarationLaws.Check(IdZoo.Get(name).Type, seed: 1);
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -25,13 +29,12 @@ public class IdLawTests
 
     [Theory]
     [MemberData(nameof(All))]
-    public void What_is_written_is_canonical_and_fits_the_constants(string name)
+    public void What_is_written_is_canonical_to_the_reference_and_the_constants_are_tight(string name)
     {
         LayoutSpecimen specimen = IdZoo.Get(name);
         string[] texts = [.. specimen.Samples(new Random(2), 50)];
 
         Assert.All(texts, text => Assert.Equal(text, specimen.Reference.Read(text).Written));
-        Assert.All(texts, text => Assert.Matches(specimen.Pattern, text));
         Assert.All(texts, text => Assert.DoesNotMatch(specimen.Pattern, "\t" + text));
         Assert.All(texts, text => Assert.DoesNotMatch(specimen.Pattern, text + "\t"));
         Assert.Equal(specimen.MaxLength, texts.Max(text => text.Length));
@@ -132,17 +135,6 @@ public class IdLawTests
         BigInteger[] values = [.. specimen.Values(new Random(7), 200), .. bits];
 
         Assert.Equal(values.Order().Select(specimen.Create), values.Select(specimen.Create).Order());
-    }
-
-    [Theory]
-    [MemberData(nameof(All))]
-    public void Reading_and_formatting_allocate_nothing_whatever_the_text(string name)
-    {
-        LayoutSpecimen specimen = IdZoo.Get(name);
-        string valid = specimen.Samples(new Random(8), 1).Last();
-        string[] texts = [valid, "", "\u00E9", valid[..^1], valid + "\0", valid + new string(specimen.Reference.Symbols[1], 10_000)];
-
-        Assert.All(texts, text => Assert.Equal(0, Allocation.Of(specimen.SpanCalls(text))));
     }
 
     private static string Edit(string text, string symbols, Random random)

@@ -1,4 +1,3 @@
-using Base64Gen.CompilerServices;
 using static Base64Gen.Testing.Law;
 
 namespace Base64Gen.Testing;
@@ -12,9 +11,9 @@ internal static class DecodingLaws
         if (!codec.TryDecodeFromChars(text, room, out int written))
             return;
 
-        var facts = new AlphabetFacts(codec);
+        var facts = new AlphabetFacts(codec.Alphabet);
         string rewritten = codec.EncodeToString(room.AsSpan(0, written));
-        Require(Same(Essence(text, facts), Essence(rewritten, facts)), "It is accepted, but its bytes encode to other text");
+        Require(Spelling.IsSame(text, rewritten, facts), "It is accepted, but its bytes encode to other text");
     }
 
     public static void TryMethodsNeverThrow(Codec codec, string text)
@@ -59,31 +58,6 @@ internal static class DecodingLaws
                 Require(thrown.Error == error, name + " reports another fault");
             }
         }
-    }
-
-    /// <summary>
-    /// The values of a text's characters, without the differences that the codec is lenient about. For a strict codec, only one text
-    /// has these values.
-    /// </summary>
-    private static int[] Essence(string text, AlphabetFacts facts)
-    {
-        // A count digit may have no value, and then stands for itself.
-        int Meaning(char character) => facts.ValueOf(character) == Marker.Invalid ? -character : facts.ValueOf(character);
-
-        List<int> values = [.. facts.WithoutSkipped(text).Select(Meaning)];
-        if (facts.Has(AlphabetTraits.ReadsPadding) && !facts.Has(AlphabetTraits.NeedsPadding))
-            values.RemoveAll(value => value == Marker.Padding);
-
-        int last = values.FindLastIndex(value => value != Marker.Padding) - (facts.Has(AlphabetTraits.CountDigit) ? 1 : 0);
-        if (facts.Has(AlphabetTraits.AllowsTrailingBits) && last >= 0)
-        {
-            // A carry can reach any digit of a truncated block.
-            int loose = facts.Has(AlphabetTraits.TruncatesLastBlock) ? values.Count % facts.GroupSymbols : 1;
-            for (int i = 0; i < loose; i++)
-                values[last - i] = 0;
-        }
-
-        return [.. values];
     }
 
     private static byte[] ReadAll(Stream stream)

@@ -17,7 +17,7 @@ internal static class EncodingLaws
     {
         string text = codec.EncodeToString(data);
         int most = codec.GetMaxEncodedLength(data.Length);
-        bool isExact = !new AlphabetFacts(codec).Has(AlphabetTraits.Number);
+        bool isExact = !new AlphabetFacts(codec.Alphabet).Has(AlphabetTraits.Number);
         bool isBounded = isExact ? text.Length == most : text.Length <= most;
         Require(isBounded, $"The text has {text.Length} characters, but GetMaxEncodedLength gives {most}");
         Require(codec.GetMaxDecodedLength(text.Length) >= data.Length, "GetMaxDecodedLength is too small");
@@ -26,7 +26,7 @@ internal static class EncodingLaws
 
     public static void OutputStaysInAlphabet(Codec codec, byte[] data)
     {
-        var facts = new AlphabetFacts(codec);
+        var facts = new AlphabetFacts(codec.Alphabet);
         string text = codec.EncodeToString(data);
         if (facts.LineLength > 0 && text.Length > 0)
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using Base64Gen.CompilerServices;
+using static Base64Gen.Testing.Gens;
 
 namespace Base64Gen.Testing;
 
@@ -68,6 +69,4 @@ internal static class TextEdits
             _ => (char)random.Next(128),
         };
     }
-
-    private static T Pick<T>(T[] choices, Random random) => choices[random.Next(choices.Length)];
 }

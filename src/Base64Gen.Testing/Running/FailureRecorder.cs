@@ -4,18 +4,18 @@ using Microsoft.FSharp.Core;
 
 namespace Base64Gen.Testing;
 
-/// <summary>Keeps FsCheck's shrunk counterexample, written as C# so that it can be pasted into a test.</summary>
+/// <summary>Keeps FsCheck's shrunk counterexample.</summary>
 internal sealed class FailureRecorder : IRunner
 {
     /// <summary>The second half of FsCheck's seed, which may be any odd number.</summary>
     public const ulong Gamma = 0x9E3779B97F4A7C15;
 
-    public (string Counterexample, Exception? Cause)? Failure { get; private set; }
+    public (FSharpList<object> Inputs, Exception? Cause)? Failure { get; private set; }
 
     public void OnFinished(string name, TestResult result)
     {
         if (result is TestResult.Failed failed)
-            Failure = (string.Join(", ", failed.Item3.Select(Show)), (failed.Item4 as Outcome.Failed)?.Item);
+            Failure = (failed.Item3, (failed.Item4 as Outcome.Failed)?.Item);
     }
 
     public void OnStartFixture(Type type)
@@ -29,11 +29,4 @@ internal sealed class FailureRecorder : IRunner
     public void OnShrink(FSharpList<object> arguments, FSharpFunc<FSharpList<object>, string> format)
     {
     }
-
-    private static string Show(object input) => input is byte[] data
-        ? $"the bytes Convert.FromHexString(\"{Convert.ToHexString(data)}\")"
-        : $"the text \"{string.Concat(((string)input).Select(Escape))}\"";
-
-    private static string Escape(char character) =>
-        character is < ' ' or > '~' or '"' or '\\' ? $"\\u{(int)character:X4}" : character.ToString();
 }
