@@ -79,8 +79,9 @@ public static class DeclarationLaws
     {
         ArgumentNullException.ThrowIfNull(format);
         var id = DeclaredId.Of<TId>();
-        if (id.Kind.Type != typeof(TValue))
-            throw new ArgumentException($"The value of {id.Name} is of type {id.Kind.Type.Name}, not {typeof(TValue).Name}.", nameof(format));
+        Type held = id.Kind.Type;
+        if (held != typeof(TValue))
+            throw new ArgumentException($"The value of {id.Name} is of type {held.Name}, not {typeof(TValue).Name}.", nameof(format));
 
         new OldId(id, value => format((TValue)value)).Check(LawRun.Unchanging(id.Name));
     }

@@ -24,18 +24,18 @@ public static partial class Broken
         public override string ToString() => $"#{this:G}";
     }
 
-    [Breaks("RoundTrip", "the value 10: It is written as \"a\", from which Parse reads the value 36")]
-    [Alphabet(Preset.Base62), EncodedId]
-    public readonly partial record struct LowerCased(int Value)
+    [Breaks("RoundTrip", "It is written as \"a\", from which Parse reads the value 10")]
+    [Alphabet("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"), EncodedId]
+    public readonly partial record struct LowerCased(uint Value)
     {
         public override string ToString() => $"{this:G}".ToLowerInvariant();
     }
 
-    [Breaks("RoundTrip", "The JSON converter reads the value 0")]
+    [Breaks("RoundTrip", "the value 2147483648: The JSON converter reads the value -2147483648")]
     [Alphabet(Preset.Base62), EncodedId, JsonConverter(typeof(Narrowing))]
     public readonly partial record struct NarrowedInJson(long Value);
 
-    [Breaks("RoundTrip", "too few cases to try. The constructor of Broken.Picky accepted 1 of")]
+    [Breaks("RoundTrip", "too few cases to try. The constructor of Broken.Picky accepted 0 of")]
     [Alphabet(Preset.Base62), EncodedId]
     public readonly partial record struct Picky(long Value)
     {
@@ -80,7 +80,7 @@ public static partial class Broken
 
     [Breaks("PatternHolds", "the value 36: The text \"a\" does not match the Pattern \"^[0-9A-Z]+$\"")]
     [Alphabet(Preset.Base62), EncodedId]
-    public readonly partial record struct NarrowPattern(long Value)
+    public readonly partial record struct NarrowPattern(ulong Value)
     {
         public const string Pattern = "^[0-9A-Z]+$";
     }
@@ -216,7 +216,7 @@ public static partial class Broken
         }
     }
 
-    [Breaks("NoAllocation", "Parse(ReadOnlySpan<Byte>) allocates")]
+    [Breaks("NoAllocation", "out Broken.SumsInAnArray) allocates")]
     [Alphabet(Preset.Base58), EncodedBytes(4, Checksum = nameof(Sum), ChecksumBytes = 1)]
     public readonly partial struct SumsInAnArray
     {

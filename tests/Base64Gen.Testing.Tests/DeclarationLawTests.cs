@@ -9,7 +9,7 @@ public class DeclarationLawTests
     public static TheoryData<Type> BrokenTypes => [.. DeclaredIn(typeof(Broken))];
 
     public static TheoryData<Type> SoundTypes =>
-        [.. DeclaredIn(typeof(Sound)), typeof(Sound.GenericId<string>), typeof(Sound.Of<int>.Code), typeof(Sound.Of<int>.Hex)];
+        [.. DeclaredIn(typeof(Sound)), typeof(Sound.GenericId<string>), typeof(Sound.Around<int>.Code), typeof(Sound.Around<int>.Hex)];
 
     [Theory]
     [MemberData(nameof(BrokenTypes))]
@@ -58,12 +58,20 @@ public class DeclarationLawTests
 
         Assert.Contains(types, type => type.Name == "PrivateCodec");
         Assert.DoesNotContain(types, type => type.IsGenericType || type == typeof(Sound));
-        Assert.Equal(Zoo.Types.Count(type => type.Assembly == typeof(Zoo).Assembly) + IdZoo.Names.Count(), DeclarationLaws.TypesIn(typeof(Zoo).Assembly).Count);
+    }
+
+    [Fact]
+    public void An_assemblys_types_are_of_every_kind()
+    {
+        Assembly kit = typeof(Zoo).Assembly;
+        int codecs = Zoo.Types.Count(type => type.Assembly == kit);
+
+        Assert.Equal(codecs + IdZoo.Names.Count(), DeclarationLaws.TypesIn(kit).Count);
     }
 
     [Theory]
     [InlineData(typeof(string), "String cannot be checked, because it has no [Alphabet] attribute")]
-    [InlineData(typeof(Sound.Of<>.Code), "Sound.Of<TEntity>.Code cannot be checked, because its type arguments are missing")]
+    [InlineData(typeof(Sound.Around<>.Code), "Sound.Around<TEntity>.Code cannot be checked, because its type arguments are missing")]
     public void Another_type_is_an_error(Type type, string words)
     {
         Assert.StartsWith(words, Assert.Throws<ArgumentException>(() => DeclarationLaws.Check(type)).Message);

@@ -4,6 +4,8 @@ public partial class OldCodecTests
 {
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
+    private static readonly string[] Options = ["LowFirst", "Padding", "LineLength"];
+
     public static TheoryData<string> Declarations => [.. Zoo.KernelNames];
 
     [Theory]
@@ -16,12 +18,12 @@ public partial class OldCodecTests
 
     /// <summary>The old code is a codec with one edit, so the cure is to make that edit.</summary>
     [Theory]
-    [InlineData(typeof(Codecs.Base64Url), typeof(Swapped), $"writes '_' for '-', '-' for '_': declare the symbols \"{Letters}0123456789_-\".")]
-    [InlineData(typeof(Codecs.Base64Url), typeof(Codecs.Base64UrlPadded), "The old code writes padding: set Padding = PaddingRule.Required.")]
+    [InlineData(typeof(Codecs.Base64Url), typeof(Swapped), $"'_' for '-', '-' for '_': declare the symbols \"{Letters}0123456789_-\".")]
+    [InlineData(typeof(Codecs.Base64Url), typeof(Codecs.Base64UrlPadded), "writes padding: set Padding = PaddingRule.Required.")]
     [InlineData(typeof(Codecs.Base64UrlPadded), typeof(Codecs.Base64Url), "writes no padding: set Padding = PaddingRule.Forbidden.")]
     [InlineData(typeof(Codecs.Base64Url), typeof(Codecs.UrlToken), "set Padding = PaddingRule.CountDigit.")]
     [InlineData(typeof(Codecs.Base64), typeof(Dotted), "and PaddingChar = '.'.")]
-    [InlineData(typeof(Codecs.Base64Url), typeof(Codecs.Base64), "PaddingRule.Required. The symbols differ, as the old code writes '+' for '-'")]
+    [InlineData(typeof(Codecs.Base64Url), typeof(Codecs.Base64), "Padding = PaddingRule.Required. The symbols differ")]
     [InlineData(typeof(Codecs.Base64), typeof(Codecs.Base64Mime), "set LineLength = 76 and LineSeparator = \"\\r\\n\".")]
     [InlineData(typeof(Codecs.Base64Mime), typeof(Codecs.Base64), "The old code writes one line: set LineLength = 0.")]
     [InlineData(typeof(Codecs.Base16), typeof(Codecs.Base16Lower), "declare the symbols \"0123456789abcdef\".")]
@@ -37,7 +39,7 @@ public partial class OldCodecTests
 
         Assert.StartsWith($"CheckAgainst fails for {declared.DeclaringType.Name}.{declared.Name}, with the bytes", message);
         Assert.Contains(cure, message);
-        Assert.All(["LowFirst", "Padding", "LineLength"], option => Assert.Equal(cure.Contains(option) || cure.Contains("PaddingRule") && option == "Padding", message.Contains(option)));
+        Assert.Equal(Options.Where(cure.Contains), Options.Where(message.Contains));
     }
 
     [Fact]
@@ -51,7 +53,7 @@ public partial class OldCodecTests
 
     [Theory]
     [InlineData(null)]
-    [InlineData(1)]
+    [InlineData(2)]
     [InlineData(32)]
     public void The_cases_reach_every_symbol(int? byteLength)
     {

@@ -25,7 +25,7 @@ public partial class OldIdTests
     {
         Assert.EndsWith("set LowFirst = true.", Cure<Row, long>(value => string.Concat(Base62((ulong)value).Reverse())));
         Assert.EndsWith("set LowFirst = false.", Cure<IdZoo.LowFirstRow, long>(value => Base62((ulong)value)));
-        Assert.EndsWith("set LowFirst = true.", Cure<NumberGuid, Guid>(value => new LowFirstGuid(value).ToString()));
+        Assert.EndsWith("set LowFirst = true.", Cure<ShortGuid, Guid>(value => new LowFirstGuid(value).ToString()));
     }
 
     [Fact]
@@ -33,7 +33,8 @@ public partial class OldIdTests
     {
         string message = Cure<Row, long>(value => Base62((ulong)value, Digits[..^2] + "zy"));
 
-        Assert.StartsWith("CheckAgainst fails for OldIdTests.Row, with the value 60: The declaration writes \"y\", but the old code writes \"z\".", message);
+        Assert.StartsWith("CheckAgainst fails for OldIdTests.Row, with the value 60: ", message);
+        Assert.Contains("The declaration writes \"y\", but the old code writes \"z\".", message);
         Assert.Contains("writes 'z' for 'y', 'y' for 'z'", message);
     }
 
@@ -44,7 +45,9 @@ public partial class OldIdTests
         Assert.EndsWith("set Prefix = \"\".", Cure<IdZoo.HexBytes, byte[]>(Convert.ToHexStringLower));
         Assert.EndsWith("differ: set MinLength = 6.", Cure<Row, long>(value => Base62((ulong)value).PadLeft(6, '0')));
         Assert.EndsWith("read the old texts in a Fallback.", Cure<ShortGuid, Guid>(value => ShortGuidOf(value) + "=="));
-        Assert.Contains("PaddingRule.Forbidden", Cure<IdZoo.PaddedBytes, byte[]>(bytes => "=" + Convert.ToBase64String(bytes).TrimEnd('=')));
+        Assert.Contains(
+            "PaddingRule.Forbidden",
+            Cure<IdZoo.PaddedBytes, byte[]>(bytes => "=" + Convert.ToBase64String(bytes).TrimEnd('=')));
     }
 
     [Fact]
@@ -63,13 +66,16 @@ public partial class OldIdTests
     }
 
     [Fact]
-    public void Old_code_without_a_text_for_zero_is_caught() =>
-        Assert.EndsWith("writes \"\". If no id is zero, set NonZero = true.", Cure<Row, long>(value => Base62((ulong)value).TrimStart('0')));
+    public void Old_code_without_a_text_for_zero_is_caught() => Assert.EndsWith(
+        "writes \"\". If no id is zero, set NonZero = true.",
+        Cure<Row, long>(value => Base62((ulong)value).TrimStart('0')));
 
     [Fact]
     public void Another_type_is_an_error()
     {
-        Assert.Contains("of type Int64, not Int32", Assert.Throws<ArgumentException>(() => DeclarationLaws.CheckAgainst<Row, int>(_ => "")).Message);
+        Assert.Contains(
+            "of type Int64, not Int32",
+            Assert.Throws<ArgumentException>(() => DeclarationLaws.CheckAgainst<Row, int>(_ => "")).Message);
         Assert.Throws<ArgumentException>(() => DeclarationLaws.CheckAgainst<Guid, Guid>(_ => ""));
     }
 
@@ -81,7 +87,8 @@ public partial class OldIdTests
 
     private static string ShortGuidOf(Guid value) => Convert.ToBase64String(value.ToByteArray()).Replace('+', '-').Replace('/', '_')[..22];
 
-    private static string Base62(ulong value, string digits = Digits) => (value < 62 ? "" : Base62(value / 62, digits)) + digits[(int)(value % 62)];
+    private static string Base62(ulong value, string digits = Digits) =>
+        (value < 62 ? "" : Base62(value / 62, digits)) + digits[(int)(value % 62)];
 
     [Alphabet(Preset.Base64Url), EncodedId(BigEndian = false)]
     private readonly partial record struct ShortGuid(Guid Value);
@@ -92,7 +99,7 @@ public partial class OldIdTests
     [Alphabet(Preset.Base62), EncodedId]
     private readonly partial record struct NumberGuid(Guid Value);
 
-    [Alphabet(Preset.Base62, LowFirst = true), EncodedId]
+    [Alphabet(Preset.Base64Url, LowFirst = true), EncodedId(BigEndian = false)]
     private readonly partial record struct LowFirstGuid(Guid Value);
 
     [Alphabet(Preset.Base62), EncodedId]

@@ -31,8 +31,8 @@ public partial class SampleTests
         ];
         byte[] all = Encoding.ASCII.GetBytes(string.Concat(types.Select(DeclarationLaws.Samples)));
 
-        Assert.Equal("PIN", DeclarationLaws.Samples(typeof(IdZoo.NumericPin)));
-        Assert.Equal("HASH", Convert.ToHexString(SHA256.HashData(all)));
+        Assert.Equal("[100000] [100000]\n[223456] [223456]\n[556789] [556789]", DeclarationLaws.Samples(typeof(IdZoo.NumericPin)));
+        Assert.Equal("A8A55ECE131F6CCA7A584D7F40BE06A3C82D9884700E673C0A08338AC79C7BDD", Convert.ToHexString(SHA256.HashData(all)));
     }
 
     [Fact]

@@ -60,7 +60,7 @@ public static partial class Sound
     [Alphabet(Preset.Base32Crockford)]
     private static partial class PrivateCodec;
 
-    public static partial class Of<TEntity>
+    public static partial class Around<TEntity>
     {
         [Alphabet(Preset.Base58), RandomCode(8)]
         public static partial class Code;
@@ -73,6 +73,7 @@ public static partial class Sound
     {
         public override NumberInJson Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => new(reader.GetInt64());
 
-        public override void Write(Utf8JsonWriter writer, NumberInJson id, JsonSerializerOptions options) => writer.WriteNumberValue(id.Value);
+        public override void Write(Utf8JsonWriter writer, NumberInJson id, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(id.Value);
     }
 }

@@ -25,7 +25,8 @@ internal static class BytesTypeChecks
         if (type.GetMembers().FirstOrDefault(HoldsState) is { } state)
         {
             ISymbol written = (state as IFieldSymbol)?.AssociatedSymbol ?? state;
-            return Kind.At(Places.Of(written), $"'{written.Name}' is stored in each value, but '{type.Name}' holds only its bytes; remove it");
+            return Kind.At(
+                Places.Of(written), $"'{written.Name}' is stored in each value, but '{type.Name}' holds only its bytes; remove it");
         }
 
         if (type.GetMembers().FirstOrDefault(member => member is IPropertySymbol { IsRequired: true }) is { } required)

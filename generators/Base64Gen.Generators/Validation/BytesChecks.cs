@@ -29,7 +29,10 @@ internal static class BytesChecks
         if (bytes.Checksum.Length == 0)
         {
             if (bytes.ChecksumBytes > 0)
-                yield return ProblemKind.CannotApply.At(arguments.PlaceOf(ChecksumBytes), $"ChecksumBytes cannot apply: there is no Checksum");
+            {
+                yield return ProblemKind.CannotApply.At(
+                    arguments.PlaceOf(ChecksumBytes), $"ChecksumBytes cannot apply: there is no Checksum");
+            }
             yield break;
         }
 

@@ -20,19 +20,26 @@ internal static class Gens
     public static IEnumerable<string> ShrinkText(string text, AlphabetFacts facts) =>
         Shrink(text.ToCharArray(), simplest: facts.Symbols[0], facts.GroupSymbols).Select(characters => new string(characters));
 
-    /// <summary>Cuts out ever smaller pieces, whole groups first so that the ending stays as it is, then simplifies each item.</summary>
+    /// <summary>Cuts out each piece, and then simplifies each.</summary>
     public static IEnumerable<T[]> Shrink<T>(T[] items, T simplest, int group)
-        where T : IEquatable<T>
-    {
-        int groups = items.Length / group;
-        IEnumerable<int> sizes = Enumerable.Range(0, 16).Select(halvings => group * (groups >> halvings)).Concat([4, 3, 2, 1]);
-        foreach (int size in sizes.Where(size => size > 0).Distinct())
-        {
-            for (int start = 0; start + size <= items.Length; start += size)
-                yield return [.. items[..start], .. items[(start + size)..]];
-        }
+        where T : IEquatable<T> =>
+        Pieces(items.Length, group)
+            .Select(T[] (piece) => [.. items[..piece.Start], .. items[piece.End..]])
+            .Concat(Simplify(items, simplest, group));
 
-        foreach (int index in Enumerable.Range(0, items.Length).Where(index => !items[index].Equals(simplest)))
-            yield return [.. items[..index], simplest, .. items[(index + 1)..]];
+    /// <summary>Fills each piece with the simplest item.</summary>
+    public static IEnumerable<T[]> Simplify<T>(T[] items, T simplest, int group)
+        where T : IEquatable<T> =>
+        Pieces(items.Length, group)
+            .Where(piece => items.AsSpan(piece).ContainsAnyExcept(simplest))
+            .Select(T[] (piece) => [.. items[..piece.Start], .. items[piece].Select(_ => simplest), .. items[piece.End..]]);
+
+    /// <summary>Ever smaller pieces. Whole groups come first, since cutting those out leaves the ending as it is.</summary>
+    private static IEnumerable<Range> Pieces(int length, int group)
+    {
+        IEnumerable<int> sizes = Enumerable.Range(0, 16).Select(halvings => group * ((length / group) >> halvings)).Concat([4, 3, 2, 1]);
+        return from size in sizes.Where(size => size > 0).Distinct()
+               from index in Enumerable.Range(0, length / size)
+               select new Range(index * size, (index + 1) * size);
     }
 }

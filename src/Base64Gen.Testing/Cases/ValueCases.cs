@@ -49,13 +49,14 @@ internal sealed class ValueCases
         return Accepted(tries).FirstOrDefault(Gens.Pick(_spares, random));
     }
 
-    /// <summary>Gives values nearer to zero: without the leading bits, without one byte, then by ever smaller steps.</summary>
+    /// <summary>Gives values nearer to zero: without the leading bits, with some bytes cleared, then by ever smaller steps.</summary>
     public IEnumerable<BigInteger> Shrink(BigInteger number)
     {
         BigInteger size = BigInteger.Abs(number);
         int bits = (int)size.GetBitLength();
         IEnumerable<BigInteger> tails = new[] { 0, bits / 2, bits - 1 }.Select(kept => size % (BigInteger.One << Math.Max(0, kept)));
-        IEnumerable<BigInteger> holes = Enumerable.Range(0, _kind.ByteLength).Select(place => size & ~(new BigInteger(0xFF) << (8 * place)));
+        IEnumerable<BigInteger> holes = Gens.Simplify(_kind.ToBytes(size), simplest: (byte)0, group: 1)
+            .Select(bytes => new BigInteger(bytes, isUnsigned: true, isBigEndian: true));
         IEnumerable<BigInteger> steps = Enumerable.Range(1, Math.Min(bits, 64)).Select(halvings => size - (size >> halvings));
         IEnumerable<BigInteger> smaller = tails.Concat(holes).Concat(steps).Where(each => each < size);
         return Accepted(smaller.Select(each => each * number.Sign));

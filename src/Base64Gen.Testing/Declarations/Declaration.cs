@@ -18,7 +18,8 @@ internal abstract class Declaration(Type type, IAlphabet alphabet)
     public AlphabetFacts Facts { get; } = new(alphabet);
 
     /// <summary>It goes by the name, so that a type from Base64Gen.StrongName gets an error and is not passed over.</summary>
-    public static bool Marks(Type type) => type.CustomAttributes.Any(each => each.AttributeType.FullName == typeof(AlphabetAttribute).FullName);
+    public static bool Marks(Type type) =>
+        type.CustomAttributes.Any(each => each.AttributeType.FullName == typeof(AlphabetAttribute).FullName);
 
     public static Declaration Of(Type type)
     {

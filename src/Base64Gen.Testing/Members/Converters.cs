@@ -19,7 +19,7 @@ internal sealed class Converters(Type id)
     /// <summary>The id that each converter reads from what it wrote itself.</summary>
     public IEnumerable<(string Name, object? Id)> RoundTrips(object value)
     {
-        yield return (JsonName, JsonSerializer.Deserialize(JsonSerializer.Serialize(value, id, Options), id, Options));
+        yield return (JsonName, FromJson(JsonSerializer.Serialize(value, id, Options)));
         if (ConvertsText)
             yield return (TypeConverterName, _converter.ConvertFromInvariantString(_converter.ConvertToInvariantString(value)!));
     }
@@ -37,10 +37,12 @@ internal sealed class Converters(Type id)
     public IEnumerable<Reader> Readers(object example)
     {
         if (JsonText(example) is not null)
-            yield return new(JsonName, input => JsonSerializer.Deserialize(JsonSerializer.Serialize(input.Text), id, Options), MayThrow: true);
+            yield return new(JsonName, input => FromJson(JsonSerializer.Serialize(input.Text)), MayThrow: true);
         if (ConvertsText)
             yield return new(TypeConverterName, input => _converter.ConvertFromInvariantString(input.Text), MayThrow: true);
     }
+
+    private object? FromJson(string json) => JsonSerializer.Deserialize(json, id, Options);
 
     private string? JsonText(object value) =>
         JsonSerializer.SerializeToElement(value, id, Options) is { ValueKind: JsonValueKind.String } json ? json.GetString() : null;

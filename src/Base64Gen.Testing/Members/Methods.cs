@@ -15,7 +15,7 @@ internal static class Methods
         .OrderBy(method => !method.IsPublic)
         .ThenBy(Describe, StringComparer.Ordinal);
 
-    /// <summary>Gives each parameter the argument of its type. The result is null if a parameter has another type, or repeats one.</summary>
+    /// <summary>Gives each parameter the argument of its type. It is null if a parameter has another type, or repeats one.</summary>
     public static Expression? Call(Expression? target, MethodInfo method, params Expression[] available)
     {
         Expression? ArgumentFor(ParameterInfo parameter) => available.FirstOrDefault(argument =>

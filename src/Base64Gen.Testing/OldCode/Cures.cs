@@ -25,7 +25,8 @@ internal sealed class Cures(AlphabetFacts facts, Func<byte[], string?> write, Pr
         if (id.Kind.IsGuid)
         {
             string? Swapped(byte[] bytes) => Body(new Guid(bytes, bigEndian: true).ToByteArray());
-            string cure = $"The old code takes a Guid's bytes in the other order: set BigEndian = {Flag(id.Options.HasFlag(IdOptions.LittleEndian))}.";
+            bool isLittleEndian = id.Options.HasFlag(IdOptions.LittleEndian);
+            string cure = $"The old code takes a Guid's bytes in the other order: set BigEndian = {Flag(isLittleEndian)}.";
             orders.Add(new(cure, Swapped));
             orders.AddRange(OtherDigitOrder(isInteger: false, Swapped).Select(order => order with { Cure = $"{cure} {order.Cure}" }));
         }
@@ -42,16 +43,18 @@ internal sealed class Cures(AlphabetFacts facts, Func<byte[], string?> write, Pr
         string[] oldBodies = [.. frame.OldSymbols.Select(WithoutChecks)];
         foreach (Order order in orders)
         {
-            (string Ours, string Old)[] pairs =
-                [.. probes.Select(probe => order.Write(probe.Input) ?? "").Zip(oldBodies).Where(pair => pair.First.Length == pair.Second.Length)];
+            IEnumerable<string> bodies = probes.Select(probe => order.Write(probe.Input) ?? "");
+            (string Ours, string Old)[] pairs = [.. bodies.Zip(oldBodies).Where(pair => pair.First.Length == pair.Second.Length)];
             if (pairs.Length >= FewestProbes && SymbolCures.Replacing(facts.Symbols, pairs) is { } symbols)
                 return Join([.. frame.Cures, order.Cure, symbols]);
         }
 
-        return Join([.. frame.Cures, SymbolCures.Comparing(facts.Symbols, oldBodies)]);
+        return Join([.. frame.Cures, SymbolCures.Comparing(facts.Symbols, oldBodies.Select(WithoutPadding))]);
     }
 
     private string? Body(byte[] input) => write(input) is { } text ? WithoutChecks(facts.SymbolsOf(text)) : null;
+
+    private string WithoutPadding(string text) => facts.Has(AlphabetTraits.WritesPadding) ? text.TrimEnd(facts.PaddingChar) : text;
 
     private string WithoutChecks(string symbols) => symbols[..Math.Max(0, symbols.Length - facts.CheckSymbols)];
 
@@ -59,7 +62,8 @@ internal sealed class Cures(AlphabetFacts facts, Func<byte[], string?> write, Pr
     private Order[] OtherDigitOrder(bool isInteger, Func<byte[], string?> body)
     {
         bool isLowFirst = facts.Has(isInteger ? AlphabetTraits.HasLowFirstDigits : AlphabetTraits.LowFirst);
-        string cure = $"The old code writes the {(isLowFirst ? "most" : "least")} significant part first: set LowFirst = {Flag(!isLowFirst)}.";
+        string oldFirst = isLowFirst ? "most" : "least";
+        string cure = $"The old code writes the {oldFirst} significant part first: set LowFirst = {Flag(!isLowFirst)}.";
         if (isInteger)
             return [new(cure, input => Reverse(body(input), int.MaxValue))];
         if (IsBits)

@@ -102,5 +102,6 @@ internal sealed class OldFrame
         _ => null,
     };
 
-    private static string CommonStart(string[] texts) => texts.Aggregate((common, text) => common[..common.AsSpan().CommonPrefixLength(text)]);
+    private static string CommonStart(string[] texts) =>
+        texts.Aggregate((common, text) => common[..common.AsSpan().CommonPrefixLength(text)]);
 }

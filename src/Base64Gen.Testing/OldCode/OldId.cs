@@ -28,7 +28,10 @@ internal sealed class OldId(DeclaredId id, Func<object, string> format)
     {
         var values = new ValueCases(id);
         IEnumerable<byte[]> everySymbol = DataCases.Thorough(id.Facts, id.Kind.ByteLength).First;
-        return values.All with { First = [.. values.First, .. values.Accepted(everySymbol.Select(bytes => id.Kind.FromBytes(bytes)))] };
+        BigInteger[] first = [.. values.First, .. values.Accepted(everySymbol.Select(bytes => id.Kind.FromBytes(bytes)))];
+
+        // A failure shows the first that fails, and few applications have negative ids.
+        return values.All with { First = first.OrderBy(number => number.Sign < 0).ThenBy(BigInteger.Abs) };
     }
 
     private OldText Format(BigInteger number) => OldText.Of(() => format(id.Kind.ToValue(number)));

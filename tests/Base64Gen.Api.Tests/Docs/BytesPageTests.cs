@@ -112,8 +112,13 @@ public partial class BytesPageTests
     [Alphabet("rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz"), EncodedBytes(21, Checksum = nameof(Sha256d), ChecksumBytes = 4)]
     public readonly partial struct RippleAddress
     {
-        private static void Sha256d(ReadOnlySpan<byte> value, Span<byte> checksum) =>
-            SHA256.HashData(SHA256.HashData(value)).AsSpan(0, checksum.Length).CopyTo(checksum);
+        private static void Sha256d(ReadOnlySpan<byte> value, Span<byte> checksum)
+        {
+            Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+            SHA256.HashData(value, hash);
+            SHA256.HashData(hash, hash);
+            hash[..checksum.Length].CopyTo(checksum);
+        }
     }
     // end snippet
 

@@ -32,6 +32,7 @@ public partial class SnippetTests
     [InlineData("docs/ids.md")]
     [InlineData("docs/integrations.md")]
     [InlineData("docs/migrating.md")]
+    [InlineData("docs/testing.md")]
     public void Every_block_is_marked_on(string page) =>
         Assert.Equal(Regex.Count(Read(page), "```c"), MarkedBlock().Count(Read(page)));
 

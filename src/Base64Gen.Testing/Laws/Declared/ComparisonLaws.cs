@@ -36,11 +36,22 @@ internal sealed class ComparisonLaws(DeclaredId id)
                 .. Enumerable.Range(0, id.Kind.ByteLength).Select(place => Triple(ordinary, 8 * place, edges[0])),
             ],
             random => Triple(values.Draw(random), random.Next(id.Kind.Bits), values.Draw(random)),
-            triple =>
-                from index in Enumerable.Range(0, triple.Length)
-                from smaller in values.Shrink(triple[index])
-                select triple.Select((number, place) => place == index ? smaller : number).ToArray(),
+            triple => Shrink(triple, values),
             triple => string.Join(" and ", triple.Distinct().Select(id.Kind.Show)));
+    }
+
+    /// <summary>The first two values shrink together first, so that they still differ in the same bits.</summary>
+    private static IEnumerable<BigInteger[]> Shrink(BigInteger[] triple, ValueCases values)
+    {
+        IEnumerable<BigInteger[]> together =
+            from first in values.Shrink(triple[0])
+            from second in values.Accepted([first ^ triple[0] ^ triple[1]])
+            select new[] { first, second, triple[2] };
+        IEnumerable<BigInteger[]> apart =
+            from index in Enumerable.Range(0, triple.Length)
+            from smaller in values.Shrink(triple[index])
+            select triple.Select((number, place) => place == index ? smaller : number).ToArray();
+        return together.Concat(apart);
     }
 
     /// <summary>Each side is made by itself, so a value also meets a separate copy of itself.</summary>
@@ -95,7 +106,8 @@ internal sealed class ComparisonLaws(DeclaredId id)
 
     private int Order(object left, object right) => Math.Sign((int)Call(typeof(IComparable<>), left, right)!);
 
-    private object? Call(Type contract, object left, object right) => Invoke(contract.MakeGenericType(id.Type).GetMethods()[0], left, right);
+    private object? Call(Type contract, object left, object right) =>
+        Invoke(contract.MakeGenericType(id.Type).GetMethods()[0], left, right);
 
     private object? Operator(string name, object left, object right) =>
         id.Type.GetMethod(name, [id.Type, id.Type]) is { } method ? Invoke(method, null, left, right) : null;

@@ -31,7 +31,11 @@ internal static class VectorText<TAlphabet, TChar>
         if (Vector<byte>.Count == 16)
             return Load(text, first);
         if (typeof(TChar) == typeof(byte))
-            return VectorOps.Join(Unchecked.Read<TChar, Vector128<byte>>(text, first), Unchecked.Read<TChar, Vector128<byte>>(text, second));
+        {
+            return VectorOps.Join(
+                Unchecked.Read<TChar, Vector128<byte>>(text, first),
+                Unchecked.Read<TChar, Vector128<byte>>(text, second));
+        }
         return Narrow(Unchecked.Read<TChar, Vector<ushort>>(text, first), Unchecked.Read<TChar, Vector<ushort>>(text, second));
     }
 
@@ -96,7 +100,8 @@ internal static class VectorText<TAlphabet, TChar>
         {
             return VectorOps.Join(
                 Vector128.Create(Unchecked.Read<TChar, ulong>(text, first), Unchecked.Read<TChar, ulong>(text, first + lastHalf)).AsByte(),
-                Vector128.Create(Unchecked.Read<TChar, ulong>(text, second), Unchecked.Read<TChar, ulong>(text, second + lastHalf)).AsByte());
+                Vector128.Create(Unchecked.Read<TChar, ulong>(text, second), Unchecked.Read<TChar, ulong>(text, second + lastHalf))
+                    .AsByte());
         }
 
         Vector128<byte> firstStart = Unchecked.Read<TChar, Vector128<byte>>(text, first);

@@ -1,2 +1,2 @@
-Base64Gen.Testing.CodecLaws.Check(MyApp.Token.Instance);
-System.Console.WriteLine("the installed codec keeps the laws");
+Base64Gen.Testing.DeclarationLaws.Check(typeof(MyApp.Token).Assembly);
+System.Console.WriteLine("the installed codec and id keep the laws");
