@@ -1,5 +1,7 @@
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using Base64Gen.CompilerServices;
 
 namespace Base64Gen.Testing.Tests;
 
@@ -39,6 +41,19 @@ public partial class SampleTests
     public void A_codes_samples_are_valid() => Assert.All(
         DeclarationLaws.Samples(typeof(IdZoo.Account)).Split('\n'),
         line => Assert.NotNull(IdZoo.Get(nameof(IdZoo.Account)).Reference.Read(line.Split(' ')[1][1..^1]).Written));
+
+    [Theory]
+    [InlineData("12345")]
+    [InlineData("12345x")]
+    [InlineData("012345")]
+    public void A_code_is_written_only_for_a_body_that_it_can_have(string body)
+    {
+        Type format = typeof(IdZoo.NumericPin).GetNestedType("GeneratedAlphabet", BindingFlags.NonPublic);
+        MethodInfo fromBody = typeof(CodeText<>).MakeGenericType(format).GetMethod(nameof(CodeText<>.FromBody));
+        var write = fromBody.CreateDelegate<Func<ReadOnlySpan<byte>, string>>();
+
+        Assert.Throws<ArgumentException>(() => write(Encoding.ASCII.GetBytes(body)));
+    }
 
     [Fact]
     public void Every_edit_to_the_written_text_changes_them()

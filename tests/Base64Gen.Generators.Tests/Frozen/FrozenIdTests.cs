@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Security.Cryptography;
 using System.Text.Json;
 
 namespace Base64Gen.Generators.Tests.Frozen;
@@ -8,6 +9,22 @@ internal readonly partial record struct UserId(Guid Value);
 internal readonly partial record struct OrderId<T>(long Value);
 
 internal static partial class LicenceKey;
+
+internal readonly partial record struct RowId(long Value)
+{
+    private static ScrambleKey Key { get; } = new(new byte[32], "row");
+}
+
+internal readonly partial record struct LinkId(Guid Value)
+{
+    private static bool TryParseOld(ReadOnlySpan<char> text, out Guid value) => Guid.TryParse(text, out value);
+}
+
+internal readonly partial struct Address
+{
+    private static void Sum(ReadOnlySpan<byte> value, Span<byte> checksum) =>
+        SHA256.HashData(SHA256.HashData(value)).AsSpan(0, checksum.Length).CopyTo(checksum);
+}
 
 /// <summary>See README.md in this folder.</summary>
 public class FrozenIdTests
@@ -37,6 +54,23 @@ public class FrozenIdTests
         Assert.True(LicenceKey.IsValid(key));
         Assert.Equal("7Q4ZK-9M2XH-3TB8W-5RD8N", LicenceKey.Normalize("7q4zk9m2xh3tb8w5rd8n"));
         Assert.Equal(DecodeErrorKind.BadChecksum, LicenceKey.Validate("7Q4ZK-9M2XH-3TB8W-5RB8N").Kind);
+    }
+
+    [Fact]
+    public void An_old_id_keeps_its_options()
+    {
+        const string Plain = "01890a5d-ac96-774b-bcce-b302099a8057";
+
+        AssertText(new RowId(1000), "cofjzvrg5x3k1q");
+        AssertText(LinkId.Parse(Plain), "2pZ6GFIHrFiuoeltXVd0Z5");
+        Assert.Equal("", default(RowId).ToString());
+    }
+
+    [Fact]
+    public void Old_bytes_still_write_and_read_their_text()
+    {
+        AssertText(new Address(new byte[21]), "1111111111111111111114oLvT2");
+        Assert.Equal(DecodeErrorKind.BadChecksum, Address.Validate("1111111111111111111114oLvT3").Kind);
     }
 
     [Fact]
