@@ -95,7 +95,7 @@ public class RandomDeclarationTests
     {
         string[] presets = [nameof(Preset.Base64), nameof(Preset.Base32), nameof(Preset.Base16)];
         string[] separators = ["\n", "\r\n", "\r\n ", "\r\n\t  ", "\n         "];
-        int[] lengths = Cases.IsSampled ? [24, 48, 72] : [8, 16, 24, 32, 40, 48, 56, 64, 72, 88, 104, 136];
+        int[] lengths = Cases.IsSampled ? [24, 48, 72, 184] : [8, 16, 24, 32, 40, 48, 56, 64, 72, 88, 104, 120, 136, 248];
         IEnumerable<string> declarations =
             from preset in presets.Index()
             from length in lengths.Index()

@@ -16,17 +16,16 @@ internal static class RoomMark
     public static void Put<T>(Span<T> room)
         where T : unmanaged
     {
-        Span<byte> start = StartOf(room);
-        Mark.Slice(0, start.Length).CopyTo(start);
+        // A copy of a constant length is one store.
+        Span<byte> bytes = MemoryMarshal.AsBytes(room);
+        if (!Mark.TryCopyTo(bytes))
+            Mark.Slice(0, bytes.Length).CopyTo(bytes);
     }
 
     public static bool IsIntact<T>(Span<T> room)
-        where T : unmanaged => Mark.StartsWith(StartOf(room));
-
-    private static Span<byte> StartOf<T>(Span<T> room)
         where T : unmanaged
     {
         Span<byte> bytes = MemoryMarshal.AsBytes(room);
-        return bytes.Slice(0, Math.Min(bytes.Length, Mark.Length));
+        return Mark.StartsWith(bytes.Slice(0, Math.Min(bytes.Length, Mark.Length)));
     }
 }

@@ -1,6 +1,7 @@
 using Base64Gen.CompilerServices;
 #if NET
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Base64Gen.Kernels.Simd;
 #endif
@@ -42,7 +43,9 @@ internal static class BitsKernel<TAlphabet, TChar>
         [MethodImpl(AggressiveInlining)]
         get =>
 #if NET
-            !Avx512Vbmi2.IsSupported && Vector.IsHardwareAccelerated && HasVectors && Alphabet<TAlphabet>.LineLength >= Vector<byte>.Count;
+            Avx512Vbmi2.IsSupported
+                ? HasVectorPlan && Alphabet<TAlphabet>.LineLength >= Vector512<byte>.Count
+                : Vector.IsHardwareAccelerated && HasVectors && Alphabet<TAlphabet>.LineLength >= Vector<byte>.Count;
 #else
             false;
 #endif
@@ -148,12 +151,18 @@ internal static class BitsKernel<TAlphabet, TChar>
     /// Under <see cref="DecodesLines"/>, takes up to so many lines with their separators, and returns how many were clean.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static nuint DecodeLines(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines) =>
-#if NET
-        VectorLineDecoder<TAlphabet, TChar>.Decode(text, destination, lines);
-#else
-        0;
+    public static nuint DecodeLines(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines)
+    {
+#if NET10_0_OR_GREATER
+        if (Avx512Vbmi2.IsSupported)
+            return Avx512LineDecoder<TAlphabet, TChar>.Decode(text, destination, lines);
 #endif
+#if NET
+        return VectorLineDecoder<TAlphabet, TChar>.Decode(text, destination, lines);
+#else
+        return 0;
+#endif
+    }
 
     /// <summary>The length of the text if vectors find it all symbols, or else of some whole groups, possibly none, that are.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -12,7 +12,7 @@ internal static class Avx512Decoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    private static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
+    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
 
     /// <summary>Decodes at most a step.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -116,7 +116,7 @@ internal static class Avx512Decoder<TAlphabet, TChar>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector512<byte> Gather(nuint start) => Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.Avx512Gather + start);
+    public static Vector512<byte> Gather(nuint start) => Alphabet<TAlphabet>.Planned<Vector512<byte>>(Layout.Avx512Gather + start);
 
     [MethodImpl(AggressiveInlining)]
     private static bool AreSymbols(Vector512<byte> text) =>

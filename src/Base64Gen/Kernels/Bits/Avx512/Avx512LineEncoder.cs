@@ -32,7 +32,7 @@ internal static class Avx512LineEncoder<TAlphabet, TChar>
         nuint stepBytes = Avx512Encoder<TAlphabet, TChar>.StepBytes;
         nuint lineBytes = Lines<TAlphabet>.Bytes;
         nuint lineStride = Lines<TAlphabet>.Stride;
-        nuint readReach = (WholeSteps * stepBytes) + Size;
+        nuint readReach = (WholeSteps * stepBytes) + Math.Max(LastStep, Size - stepBytes);
         nuint lines = Lines<TAlphabet>.CountWithin(source.Length, readReach, text.Length, (WholeSteps * Size) + LastStep);
 
         Vector512<byte> spread = Avx512Encoder<TAlphabet, TChar>.Spread(Jit.HiddenZero);
