@@ -96,7 +96,7 @@ internal readonly struct ValueMap<TAlphabet>
             return _windows.ToValues(text, out faults);
 
         Vector<byte> rows = VectorOps.HighNibbles(text);
-        faults = Vector.AndNot(VectorOps.Shuffle(_rowBits, rows), VectorOps.Shuffle(_symbolSet, text));
+        faults = Vector.AndNot(VectorOps.Pick(_rowBits, rows), VectorOps.Shuffle(_symbolSet, text));
         return text + VectorOps.Shuffle(_offsets, rows + VectorOps.Shuffle(_columnShifts, text));
     }
 }

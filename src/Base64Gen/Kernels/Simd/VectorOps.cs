@@ -89,9 +89,17 @@ internal static class VectorOps
             Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, index + 4), lane.AsUInt16().GetElement(2));
     }
 
+    /// <summary>As <see cref="Shuffle"/>, if no index is from 16 to 127. Arm64 and WebAssembly then need no mask.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<byte> Pick(Vector<byte> table, Vector<byte> indices) =>
+        Vector<byte>.Count == 32 ? Avx2.Shuffle(table.AsVector256(), indices.AsVector256()).AsVector()
+        : Ssse3.IsSupported ? Ssse3.Shuffle(table.AsVector128(), indices.AsVector128()).AsVector()
+        : PackedSimd.IsSupported ? PackedSimd.Swizzle(table.AsVector128(), indices.AsVector128()).AsVector()
+        : AdvSimd.Arm64.VectorTableLookup(table.AsVector128(), indices.AsVector128()).AsVector();
+
     /// <summary>Shuffles each lane in the same way.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<byte> ShuffleLanes(Vector<byte> lanes, Vector128<byte> indices) => Shuffle(lanes, Repeat(indices));
+    public static Vector<byte> ShuffleLanes(Vector<byte> lanes, Vector128<byte> indices) => Pick(lanes, Repeat(indices));
 
     /// <summary>Looks up the low 4 bits of each index in its own lane, or gives zero if its high bit is set.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -182,5 +190,5 @@ internal static class VectorOps
     /// <summary>Zero for each character that is in the set, which has bit <c>c >> 4</c> of entry <c>c &amp; 15</c> set.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> Outside(Vector<byte> set, Vector<byte> text, Vector<byte> highNibbles) =>
-        Vector.AndNot(Shuffle(RowBits, highNibbles), Shuffle(set, text));
+        Vector.AndNot(Pick(RowBits, highNibbles), Shuffle(set, text));
 }

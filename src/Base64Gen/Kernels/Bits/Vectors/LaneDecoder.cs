@@ -5,34 +5,23 @@ using Base64Gen.Kernels.Simd;
 
 namespace Base64Gen.Kernels.Bits;
 
-/// <summary>One step of decoding, with its tables: the 16 symbols in each lane become 8, 10 or 12 bytes at its start.</summary>
-internal readonly struct LaneDecoder<TAlphabet, TChar>
+/// <summary>One step of decoding: the 16 symbols in each lane become 8, 10 or 12 bytes at its start.</summary>
+/// <remarks>It is no struct around the map, because the WebAssembly interpreter would copy all of the map's tables in each call.</remarks>
+internal static class LaneDecoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    public readonly ValueMap<TAlphabet> Map;
-
-    private readonly Vector<byte> _gather;
-
     [MethodImpl(AggressiveInlining)]
-    public LaneDecoder(Hold hold)
-    {
-        Map = new ValueMap<TAlphabet>(hold);
-        _gather = Tables<TAlphabet>.Planned(PlanLayout.Bits.Gather);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public Vector<byte> Pack(Vector<byte> values) => VectorFields<TAlphabet>.Pack(values, _gather);
-
-    [MethodImpl(AggressiveInlining)]
-    public Vector<byte> ToBytes(Vector<byte> text, out Vector<byte> faults) => Pack(Map.ToValues(text, out faults));
+    public static Vector<byte> Pack(Vector<byte> values) =>
+        VectorFields<TAlphabet>.Pack(values, Tables<TAlphabet>.Planned(PlanLayout.Bits.Gather));
 
     /// <summary>Writes a vector's bytes and no others, or nothing if a character is no symbol.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TryDecodeVector(ReadOnlySpan<TChar> symbols, nuint read, Span<byte> destination, nuint written)
+    public static bool TryDecodeVector(
+        in ValueMap<TAlphabet> map, ReadOnlySpan<TChar> symbols, nuint read, Span<byte> destination, nuint written)
     {
-        Vector<byte> bytes = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults);
-        if (Map.HasFault(faults))
+        Vector<byte> bytes = Pack(map.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults));
+        if (map.HasFault(faults))
             return false;
 
         StoreExactly(bytes, destination, written);
@@ -41,11 +30,13 @@ internal readonly struct LaneDecoder<TAlphabet, TChar>
 
     /// <summary>Decodes two neighbouring vectors with one test for faults.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TryReadPair(ReadOnlySpan<TChar> symbols, nuint read, out Vector<byte> first, out Vector<byte> second)
+    public static bool TryReadPair(
+        in ValueMap<TAlphabet> map, ReadOnlySpan<TChar> symbols, nuint read, out Vector<byte> first, out Vector<byte> second)
     {
-        first = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults);
-        second = ToBytes(VectorText<TAlphabet, TChar>.Load(symbols, read + (uint)Vector<byte>.Count), out Vector<byte> moreFaults);
-        return !Map.HasFault(ValueMap<TAlphabet>.Merge(faults, moreFaults));
+        nuint next = read + (uint)Vector<byte>.Count;
+        first = Pack(map.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults));
+        second = Pack(map.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, next), out Vector<byte> moreFaults));
+        return !map.HasFault(ValueMap<TAlphabet>.Merge(faults, moreFaults));
     }
 
     /// <summary>Stores whole lanes. The caller must cover the last one's excess, which is at most 8 bytes.</summary>

@@ -17,7 +17,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
     [MethodImpl(Jit.InlineIfRoom)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
         nuint endStart = 0;
         nuint read = 0;
         if (symbols.Length > Lane<TAlphabet>.EndSymbols)
@@ -25,14 +25,14 @@ internal static class VectorDecoder<TAlphabet, TChar>
             endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
             do
             {
-                if (!decoder.TryDecodeVector(symbols, read, destination, Lane<TAlphabet>.BytesIn(read)))
+                if (!LaneDecoder<TAlphabet, TChar>.TryDecodeVector(map, symbols, read, destination, Lane<TAlphabet>.BytesIn(read)))
                     return read;
                 read += (uint)Vector<byte>.Count;
             }
             while (Vector<byte>.Count == 16 && read < endStart);
         }
 
-        return TryDecodeEnd(decoder, symbols, endStart, destination) ? (uint)symbols.Length : read;
+        return TryDecodeEnd(map, symbols, endStart, destination) ? (uint)symbols.Length : read;
     }
 
     /// <summary>Decodes more than two lanes.</summary>
@@ -42,7 +42,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint DecodeLong(ReadOnlySpan<TChar> symbols, Span<byte> destination)
     {
-        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.InRegisters);
+        var map = new ValueMap<TAlphabet>(Hold.InRegisters);
         nuint vectorBytes = VectorOps.Lanes * Lane<TAlphabet>.Bytes;
         nuint vectorSymbols = (uint)Vector<byte>.Count;
         nuint endStart = Lane<TAlphabet>.EndStart((uint)symbols.Length);
@@ -54,7 +54,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
         nint lastPair = (nint)(endStart + (VectorOps.LaneSize / 2) - (2 * vectorSymbols));
         for (; (nint)read <= lastPair; read += 2 * vectorSymbols, written += 2 * vectorBytes)
         {
-            if (!decoder.TryReadPair(symbols, read, out Vector<byte> first, out Vector<byte> second))
+            if (!LaneDecoder<TAlphabet, TChar>.TryReadPair(map, symbols, read, out Vector<byte> first, out Vector<byte> second))
                 break;
 
             covered = Unchecked.Read<byte, ulong>(destination, written + (2 * vectorBytes));
@@ -65,7 +65,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
         Unchecked.Write(destination, written, covered);
         for (; read < endStart; read += vectorSymbols, written += vectorBytes)
         {
-            if (!decoder.TryDecodeVector(symbols, read, destination, written))
+            if (!LaneDecoder<TAlphabet, TChar>.TryDecodeVector(map, symbols, read, destination, written))
                 return read;
         }
 
@@ -76,8 +76,8 @@ internal static class VectorDecoder<TAlphabet, TChar>
     [MethodImpl(Jit.InlineIfRoom)]
     public static bool TryDecodeSixteen(ReadOnlySpan<TChar> symbols, out Vector128<byte> bytes)
     {
-        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
-        bool areSymbols = TryReadEnd(decoder, symbols, 0, out Vector128<byte> first, out Vector128<byte> last);
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
+        bool areSymbols = TryReadEnd(map, symbols, 0, out Vector128<byte> first, out Vector128<byte> last);
         nuint lastStart = Lane<TAlphabet>.Slack + Lane<TAlphabet>.MissingBytes(Lane<TAlphabet>.MissingSymbols((uint)symbols.Length));
         Vector128<byte> firstLaneMask = Slide.ToStart(Vector128<byte>.AllBitsSet, Lane<TAlphabet>.Slack);
         bytes = (first & firstLaneMask) | Slide.ToEnd(last, lastStart);
@@ -107,14 +107,14 @@ internal static class VectorDecoder<TAlphabet, TChar>
 
     [MethodImpl(Jit.InlineIfRoom)]
     private static bool TryEndLongRun(ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination) =>
-        TryDecodeEnd(new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants), symbols, endStart, destination);
+        TryDecodeEnd(new ValueMap<TAlphabet>(Hold.AsConstants), symbols, endStart, destination);
 
     /// <summary>The last lane's length varies, so it is stored as the bytes that it always has and then its last 4.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool TryDecodeEnd(
-        in LaneDecoder<TAlphabet, TChar> decoder, ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination)
+        in ValueMap<TAlphabet> map, ReadOnlySpan<TChar> symbols, nuint endStart, Span<byte> destination)
     {
-        if (!TryReadEnd(decoder, symbols, endStart, out Vector128<byte> first, out Vector128<byte> last))
+        if (!TryReadEnd(map, symbols, endStart, out Vector128<byte> first, out Vector128<byte> last))
             return false;
 
         nuint end = (uint)destination.Length;
@@ -129,7 +129,7 @@ internal static class VectorDecoder<TAlphabet, TChar>
     /// <summary>The values of the last 16 symbols slide until a group starts their lane, and zeros fill up the short group.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool TryReadEnd(
-        in LaneDecoder<TAlphabet, TChar> decoder,
+        in ValueMap<TAlphabet> map,
         ReadOnlySpan<TChar> symbols,
         nuint endStart,
         out Vector128<byte> first,
@@ -137,18 +137,18 @@ internal static class VectorDecoder<TAlphabet, TChar>
     {
         nuint count = (uint)symbols.Length;
         first = last = default;
-        if (!decoder.Map.TryReadLanes(symbols, endStart, count - VectorOps.LaneSize, out Vector<byte> firstValues, out Vector<byte> values))
+        if (!map.TryReadLanes(symbols, endStart, count - VectorOps.LaneSize, out Vector<byte> firstValues, out Vector<byte> values))
             return false;
 
         if (default(TAlphabet).Radix > 16)
         {
             Vector128<byte> slide = Slide.IndicesToStart(Lane<TAlphabet>.MissingSymbols(count));
             Vector<byte> lastLaneOnly = Vector<byte>.Count == 32 ? VectorOps.Join(Slide.IndicesToStart(0), slide) : slide.AsVector();
-            values = VectorOps.Shuffle(values, lastLaneOnly);
+            values = VectorOps.Pick(values, lastLaneOnly);
         }
 
-        Vector<byte> bytes = decoder.Pack(values);
-        first = (Vector<byte>.Count == 32 ? bytes : decoder.Pack(firstValues)).AsVector128();
+        Vector<byte> bytes = LaneDecoder<TAlphabet, TChar>.Pack(values);
+        first = (Vector<byte>.Count == 32 ? bytes : LaneDecoder<TAlphabet, TChar>.Pack(firstValues)).AsVector128();
         last = VectorOps.LastLane(bytes);
         return true;
     }

@@ -45,6 +45,6 @@ internal static class VectorFields<TAlphabet>
                 : Vector.AsVectorByte((first << 20) | second);
         }
 
-        return VectorOps.Shuffle(packed, gather);
+        return VectorOps.Pick(packed, gather);
     }
 }

@@ -32,7 +32,7 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Decode(ReadOnlySpan<TChar> text, Span<byte> destination, nuint lines)
     {
-        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.InRegisters);
+        var map = new ValueMap<TAlphabet>(Hold.InRegisters);
         nuint lineLength = Alphabet<TAlphabet>.LineLength;
         nuint stride = Lines<TAlphabet>.Stride;
         nuint lineBytes = Lines<TAlphabet>.Bytes;
@@ -51,15 +51,16 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
             {
                 nuint lastLane = read + lineLength - VectorOps.LaneSize;
                 nuint nextLastLane = lastLane + (stride * (line + 1 < lines ? 1u : 0u));
-                lastLanes = decoder.ToBytes(VectorText<TAlphabet, TChar>.Load(text, lastLane, nextLastLane), out Vector<byte> faults);
-                if (decoder.Map.HasFault(faults))
+                Vector<byte> characters = VectorText<TAlphabet, TChar>.Load(text, lastLane, nextLastLane);
+                lastLanes = LaneDecoder<TAlphabet, TChar>.Pack(map.ToValues(characters, out Vector<byte> faults));
+                if (map.HasFault(faults))
                     return line;
             }
 
             nuint start = 0;
             for (nuint to = written; start < inPairs; start += 2 * vectorSymbols, to += 2 * vectorBytes)
             {
-                if (!decoder.TryReadPair(text, read + start, out Vector<byte> first, out Vector<byte> second))
+                if (!LaneDecoder<TAlphabet, TChar>.TryReadPair(map, text, read + start, out Vector<byte> first, out Vector<byte> second))
                     return line;
                 LaneDecoder<TAlphabet, TChar>.StoreWithExcess(first, destination, to);
                 LaneDecoder<TAlphabet, TChar>.StoreExactly(second, destination, to + vectorBytes);
@@ -83,12 +84,12 @@ internal static class VectorLineDecoder<TAlphabet, TChar>
     [MethodImpl(Jit.InlineIfRoom)]
     private static bool TryDecodeSingles(ReadOnlySpan<TChar> symbols, nuint start, Span<byte> destination)
     {
-        var decoder = new LaneDecoder<TAlphabet, TChar>(Hold.AsConstants);
+        var map = new ValueMap<TAlphabet>(Hold.AsConstants);
         nuint vectorSymbols = (uint)Vector<byte>.Count;
         for (; start < (uint)symbols.Length; start += vectorSymbols)
         {
             start = Math.Min(start, (uint)symbols.Length - vectorSymbols);
-            if (!decoder.TryDecodeVector(symbols, start, destination, Lane<TAlphabet>.BytesIn(start)))
+            if (!LaneDecoder<TAlphabet, TChar>.TryDecodeVector(map, symbols, start, destination, Lane<TAlphabet>.BytesIn(start)))
                 return false;
         }
 
