@@ -33,9 +33,9 @@ internal static class LaneDecoder<TAlphabet, TChar>
     public static bool TryReadPair(
         in ValueMap<TAlphabet> map, ReadOnlySpan<TChar> symbols, nuint read, out Vector<byte> first, out Vector<byte> second)
     {
-        nuint next = read + (uint)Vector<byte>.Count;
+        uint size = (uint)Vector<byte>.Count;
         first = Pack(map.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read), out Vector<byte> faults));
-        second = Pack(map.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, next), out Vector<byte> moreFaults));
+        second = Pack(map.ToValues(VectorText<TAlphabet, TChar>.Load(symbols, read + size), out Vector<byte> moreFaults));
         return !map.HasFault(ValueMap<TAlphabet>.Merge(faults, moreFaults));
     }
 
