@@ -26,6 +26,9 @@ public abstract class IdSpecimen(Type type) : LayoutSpecimen(type)
     /// <summary>Every way of writing the id gives the reference's text, in exact room, and every way of reading gives it back.</summary>
     public abstract void CheckWriting(BigInteger bits, GuardedMemory memory);
 
+    /// <summary>Calls on the text to each method that promises to allocate nothing.</summary>
+    public abstract Action SpanCalls(string text);
+
     public override IEnumerable<string> Samples(Random random, int count) => Values(random, count).Select(bits => Create(bits).ToString());
 }
 
@@ -92,6 +95,22 @@ public sealed class IdSpecimen<T> : IdSpecimen
         byte[] utf8 = Encoding.UTF8.GetBytes(text);
         CheckError(_validateUtf8(utf8), expected, text);
         CheckTry(T.TryParse(utf8, null, out id), id, expected, text);
+    }
+
+    public override Action SpanCalls(string text)
+    {
+        byte[] utf8 = Encoding.UTF8.GetBytes(text);
+        char[] charRoom = new char[MaxLength];
+        byte[] byteRoom = new byte[MaxLength];
+        return () =>
+        {
+            _validateChars(text);
+            _validateUtf8(utf8);
+            _ = T.TryParse(text, null, out _);
+            _ = T.TryParse(utf8, null, out T id);
+            id.TryFormat(charRoom, out _, default, null);
+            id.TryFormat(byteRoom, out _, default, null);
+        };
     }
 
     private void CheckTry(bool isRead, T id, Reading expected, string text)

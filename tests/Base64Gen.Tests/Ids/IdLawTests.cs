@@ -137,6 +137,18 @@ public class IdLawTests
         Assert.Equal(values.Order().Select(specimen.Create), values.Select(specimen.Create).Order());
     }
 
+    /// <summary>The law of this name excuses bad text for an id with rules, since it cannot know what a user's rule allocates.</summary>
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void NoAllocation_holds_whatever_the_text(string name)
+    {
+        var specimen = (IdSpecimen)IdZoo.Get(name);
+        string valid = specimen.Samples(new Random(8), 1).Last();
+        string[] texts = [valid, "", "\u00E9", valid[..^1], valid + "\0", valid + new string(specimen.Reference.Symbols[1], 10_000)];
+
+        Assert.All(texts, text => Assert.Equal(0, Allocation.Of(specimen.SpanCalls(text))));
+    }
+
     private static string Edit(string text, string symbols, Random random)
     {
         int place = random.Next(text.Length + 1);

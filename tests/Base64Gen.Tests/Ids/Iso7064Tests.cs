@@ -72,6 +72,22 @@ public partial class Iso7064Tests
             Assert.InRange(missed.Average(each => each.InBody), 1, 3);
     }
 
+    [Fact]
+    public void A_declared_code_refuses_each_wrong_symbol_and_each_swap()
+    {
+        LayoutSpecimen specimen = IdZoo.Get(nameof(IdZoo.Coupon));
+        string code = specimen.Reference.WriteAnyBody(new Random(1)).Replace("-", "");
+        IEnumerable<string> wrong =
+            from place in Enumerable.Range(0, code.Length)
+            from symbol in specimen.Reference.Symbols
+            select code[..place] + symbol + code[(place + 1)..];
+        IEnumerable<string> swapped =
+            from place in Enumerable.Range(0, code.Length - 1)
+            select code[..place] + code[place + 1] + code[place] + code[(place + 2)..];
+
+        Assert.Equal([code], wrong.Concat(swapped).Where(IdZoo.Coupon.IsValid).Distinct());
+    }
+
     /// <summary>
     /// Two check symbols have thousands of states, but their step is linear, so what one state or value shows holds for all.
     /// </summary>
