@@ -21,6 +21,8 @@ internal sealed class AlphabetFacts(IAlphabet alphabet)
 
     public int LineLength => alphabet.LineLength;
 
+    public int LineBytes => LineLength / GroupSymbols * GroupBytes;
+
     public int GroupBytes => alphabet.GroupBytes;
 
     public int GroupSymbols => alphabet.GroupSymbols;
@@ -34,13 +36,15 @@ internal sealed class AlphabetFacts(IAlphabet alphabet)
 
     public string WithoutPrefix(string text) => text[Math.Min(Prefix.Length, text.Length)..];
 
+    public string WithoutPadding(string text) => Has(AlphabetTraits.WritesPadding) ? text.TrimEnd(PaddingChar) : text;
+
     /// <summary>The symbols of a text that the declaration wrote, without its prefix, separators, padding or count digit.</summary>
     public string SymbolsOf(string text)
     {
         string ended = WithoutSkipped(WithoutPrefix(text));
         if (Has(AlphabetTraits.CountDigit) && ended.Length > 0)
             return ended[..^1];
-        return Has(AlphabetTraits.WritesPadding) ? ended.TrimEnd(PaddingChar) : ended;
+        return WithoutPadding(ended);
     }
 
     /// <summary>The padding that would fill the last group.</summary>

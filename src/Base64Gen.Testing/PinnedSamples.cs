@@ -30,8 +30,7 @@ internal static class PinnedSamples
         Sample Encode(byte[] data) => new(Convert.ToHexString(data), codec.Codec.EncodeToString(data));
 
         AlphabetFacts facts = codec.Facts;
-        int lineBytes = facts.LineLength / facts.GroupSymbols * facts.GroupBytes;
-        int[] lengths = [.. Enumerable.Range(1, Math.Min(facts.GroupBytes, MostEndings)), Math.Max(facts.GroupBytes, lineBytes) + 1];
+        int[] lengths = [.. Enumerable.Range(1, Math.Min(facts.GroupBytes, MostEndings)), Math.Max(facts.GroupBytes, facts.LineBytes) + 1];
         byte[][] required = [[0, 0, 0xFF], .. lengths.Select(length => Noise(0, length))];
         return (required.Select(Encode), Enumerable.Range(0, Candidates).Select(index => Encode(Noise(index, CodecCandidateBytes))));
     }

@@ -30,7 +30,9 @@ internal static class DataCases
     public static Cases<byte[]> Thorough(AlphabetFacts facts, int? length)
     {
         var fixedRandom = new Random(0);
-        int[] lengths = length is { } only ? [only] : [.. Enumerable.Range(0, (2 * facts.GroupBytes) + 3), .. AroundLineEnds(facts)];
+        int[] lengths = length is { } only
+            ? [only]
+            : [.. Enumerable.Range(0, (2 * facts.GroupBytes) + 3), .. AroundLineEnds(facts.LineBytes)];
         IEnumerable<byte[]> endings = lengths.SelectMany(count => new[]
         {
             new byte[count],
@@ -51,9 +53,5 @@ internal static class DataCases
         from place in new[] { 0, length - 1 }.Distinct()
         select Enumerable.Range(0, length).Select(index => (byte)(index == place ? value : 0)).ToArray();
 
-    private static int[] AroundLineEnds(AlphabetFacts facts)
-    {
-        int lineBytes = facts.LineLength / facts.GroupSymbols * facts.GroupBytes;
-        return lineBytes == 0 ? [] : [lineBytes - 1, lineBytes, lineBytes + 1, 2 * lineBytes];
-    }
+    private static int[] AroundLineEnds(int lineBytes) => lineBytes == 0 ? [] : [lineBytes - 1, lineBytes, lineBytes + 1, 2 * lineBytes];
 }

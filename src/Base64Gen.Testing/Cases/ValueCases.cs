@@ -14,6 +14,7 @@ internal sealed class ValueCases
 
     private readonly DeclaredId _id;
     private readonly ValueKind _kind;
+    private readonly BigInteger[] _offeredExtremes;
     private readonly BigInteger[] _spares;
 
     /// <exception cref="InvalidOperationException">The id accepts too few values.</exception>
@@ -22,7 +23,8 @@ internal sealed class ValueCases
         _id = id;
         _kind = id.Kind;
         BigInteger topBit = BigInteger.One << (_kind.Bits - 1);
-        BigInteger[] extremes = [.. Accepted([0, 1, -1, topBit - 1, topBit])];
+        _offeredExtremes = [0, 1, -1, topBit - 1, topBit];
+        BigInteger[] extremes = [.. Accepted(_offeredExtremes)];
 
         // The spares do not depend on a run's seed, so neither does the verdict that there are too few.
         var fixedRandom = new Random(0);
@@ -77,12 +79,11 @@ internal sealed class ValueCases
 
     private BigInteger Candidate(Random random)
     {
-        BigInteger topBit = BigInteger.One << (_kind.Bits - 1);
         byte[] bytes = Gens.Bytes(_kind.ByteLength, random);
         BigInteger ofAnySize = new BigInteger(bytes, isUnsigned: true) >> random.Next(_kind.Bits);
         return random.Next(10) switch
         {
-            0 => Gens.Pick([0, 1, -1, topBit - 1, topBit], random),
+            0 => Gens.Pick(_offeredExtremes, random),
             1 => -ofAnySize,
             < 5 => ofAnySize,
             < 8 when _kind.IsGuid => _kind.FromBytes(WithVersion(bytes, Gens.Pick([4, 7], random))),

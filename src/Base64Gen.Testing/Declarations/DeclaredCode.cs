@@ -11,8 +11,6 @@ internal sealed class DeclaredCode(Type type, ITextFormat format) : Declaration(
 
     private delegate string CodeWriter(ReadOnlySpan<byte> body);
 
-    public int BodyLength => format.MaxBodyLength;
-
     public string? Pattern => Constant("Pattern") as string;
 
     public int? Length => Constant("Length") as int?;
@@ -28,7 +26,7 @@ internal sealed class DeclaredCode(Type type, ITextFormat format) : Declaration(
             return Facts.Symbols[least + (valueAt(place) % (Facts.Symbols.Length - least))];
         }
 
-        return string.Concat(Enumerable.Range(0, BodyLength).Select(SymbolAt));
+        return string.Concat(Enumerable.Range(0, format.MaxBodyLength).Select(SymbolAt));
     }
 
     /// <summary>Adds the prefix, the check symbols and the separators.</summary>

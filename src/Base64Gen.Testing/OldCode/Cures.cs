@@ -49,12 +49,10 @@ internal sealed class Cures(AlphabetFacts facts, Func<byte[], string?> write, Pr
                 return Join([.. frame.Cures, order.Cure, symbols]);
         }
 
-        return Join([.. frame.Cures, SymbolCures.Comparing(facts.Symbols, oldBodies.Select(WithoutPadding))]);
+        return Join([.. frame.Cures, SymbolCures.Comparing(facts.Symbols, oldBodies.Select(facts.WithoutPadding))]);
     }
 
     private string? Body(byte[] input) => write(input) is { } text ? WithoutChecks(facts.SymbolsOf(text)) : null;
-
-    private string WithoutPadding(string text) => facts.Has(AlphabetTraits.WritesPadding) ? text.TrimEnd(facts.PaddingChar) : text;
 
     private string WithoutChecks(string symbols) => symbols[..Math.Max(0, symbols.Length - facts.CheckSymbols)];
 

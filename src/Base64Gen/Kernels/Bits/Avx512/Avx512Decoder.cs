@@ -12,8 +12,6 @@ internal static class Avx512Decoder<TAlphabet, TChar>
     where TAlphabet : struct, IAlphabet
     where TChar : unmanaged
 {
-    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
-
     /// <summary>Decodes at most a step.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nuint DecodeShort(ReadOnlySpan<TChar> symbols, Span<byte> destination)
@@ -63,7 +61,7 @@ internal static class Avx512Decoder<TAlphabet, TChar>
                 else if (Alphabet<TAlphabet>.Radix == 32)
                     Unchecked.Write(destination, written + Size, more.GetLower().GetLower());
                 read += 2 * Size;
-                written += 2 * StepBytes;
+                written += 2 * Avx512Fields<TAlphabet>.StepBytes;
             }
             while (read < lastPair);
         }
@@ -71,7 +69,7 @@ internal static class Avx512Decoder<TAlphabet, TChar>
         if (read + Size < length)
         {
             Vector512<byte> text = Avx512Text<TAlphabet, TChar>.Load(symbols, read);
-            if (!TryStep(text, low, high, gather, Unchecked.Slice(destination, written, StepBytes)))
+            if (!TryStep(text, low, high, gather, Unchecked.Slice(destination, written, Avx512Fields<TAlphabet>.StepBytes)))
                 return read;
             read += Size;
         }

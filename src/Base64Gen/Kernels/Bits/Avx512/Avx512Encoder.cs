@@ -14,8 +14,6 @@ internal static class Avx512Encoder<TAlphabet, TChar>
     /// <summary>From this many bytes on, aligning the stores repays the extra step.</summary>
     private const uint AlignedFrom = 384;
 
-    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
-
     /// <summary>Encodes at most a step.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void EncodeShort(ReadOnlySpan<byte> source, Span<TChar> symbols)
@@ -31,7 +29,7 @@ internal static class Avx512Encoder<TAlphabet, TChar>
     public static void EncodeLong(ReadOnlySpan<byte> source, Span<TChar> symbols)
     {
         nuint length = (uint)source.Length;
-        nuint stepBytes = StepBytes;
+        nuint stepBytes = Avx512Fields<TAlphabet>.StepBytes;
         nuint read = 0;
         nuint written = 0;
         Vector512<byte> spread = Spread(Jit.HiddenZero);

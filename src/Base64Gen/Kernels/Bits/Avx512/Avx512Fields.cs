@@ -8,6 +8,9 @@ namespace Base64Gen.Kernels.Bits;
 internal static class Avx512Fields<TAlphabet>
     where TAlphabet : struct, IAlphabet
 {
+    /// <summary>The bytes that 64 fields hold.</summary>
+    public static uint StepBytes { [MethodImpl(AggressiveInlining)] get => 8 * (uint)Alphabet<TAlphabet>.Bits; }
+
     /// <summary>Needs no mask: the symbol table repeats, so the stray bits above a value do not matter.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector512<byte> ToSymbols(Vector512<byte> bytes, Vector512<byte> spread, Vector512<ulong> shifts, Vector512<byte> table)

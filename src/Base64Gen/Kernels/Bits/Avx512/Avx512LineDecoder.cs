@@ -29,7 +29,7 @@ internal static class Avx512LineDecoder<TAlphabet, TChar>
     {
         nuint lineLength = Alphabet<TAlphabet>.LineLength;
         nuint lineBytes = Lines<TAlphabet>.Bytes;
-        nuint stepBytes = Avx512Decoder<TAlphabet, TChar>.StepBytes;
+        nuint stepBytes = Avx512Fields<TAlphabet>.StepBytes;
         nuint earlySteps = lineLength > 2 * Size ? ((lineLength - 1) / Size) - 1 : 0;
         nuint lateBytes = lineBytes - (earlySteps * stepBytes);
         Vector512<byte> low = Avx512Text<TAlphabet, TChar>.ValueTable(Jit.HiddenZero);

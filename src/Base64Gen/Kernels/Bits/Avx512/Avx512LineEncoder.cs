@@ -29,7 +29,7 @@ internal static class Avx512LineEncoder<TAlphabet, TChar>
     [MethodImpl(NoInlining | Jit.Optimize)]
     public static nuint Encode(ReadOnlySpan<byte> source, Span<TChar> text)
     {
-        nuint stepBytes = Avx512Encoder<TAlphabet, TChar>.StepBytes;
+        nuint stepBytes = Avx512Fields<TAlphabet>.StepBytes;
         nuint lineBytes = Lines<TAlphabet>.Bytes;
         nuint lineStride = Lines<TAlphabet>.Stride;
         nuint readReach = (WholeSteps * stepBytes) + Math.Max(LastStep, Size - stepBytes);
